@@ -1,0 +1,1 @@
+"""A Clipper/xBase interpreter."""

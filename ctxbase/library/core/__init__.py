@@ -1,0 +1,1 @@
+"""The functions of Clipper and Harbour themselves, a module for each family."""

@@ -1,0 +1,1 @@
+"""CA-Clipper Tools III, a module for each family."""

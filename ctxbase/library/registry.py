@@ -1,0 +1,67 @@
+"""Finds library functions by name, importing only the families that a program calls."""
+
+import os
+import sys
+
+from ctxbase import cache
+from ctxbase.library.declaration import Declaration
+
+LIBRARIES = ("core", "ct3")
+
+# Clipper lets these, and no others, be shortened to four letters.
+_ABBREVIABLE = """BREAK CMONTH DELETED DEVPOS EMPTY FCOUNT FIELDNAME FLOCK FOUND INKEY LASTREC LOWER LTRIM
+    MONTH PCOUNT RECCOUNT RECNO REPLICATE RLOCK ROUND RTRIM SECONDS SELECT SETPOS SPACE SUBSTR TRANSFORM
+    UPPER VALTYPE"""
+_FULL_NAMES = {name[:size]: name for name in _ABBREVIABLE.split() for size in range(4, len(name))}
+
+# Memos of facts about the package itself: upper-case name to its module, and module to its functions.
+_index: dict[str, str] = {}
+_families: dict[str, dict[str, Declaration]] = {}
+
+
+def full_name(name: str) -> str:
+    return _FULL_NAMES.get(name, name)
+
+
+def _family(module: str) -> dict[str, Declaration]:
+    if module not in _families:
+        __import__(module)
+        _families[module] = {
+            declaration.name.upper(): declaration
+            for body in vars(sys.modules[module]).values()
+            if getattr(body, "__module__", None) == module
+            for declaration in getattr(body, "declarations", ())
+        }
+    return _families[module]
+
+
+def _modules() -> list[str]:
+    here = os.path.dirname(__file__)
+    return [
+        f"ctxbase.library.{library}.{file.removesuffix('.py')}"
+        for library in LIBRARIES
+        for file in sorted(os.listdir(os.path.join(here, library)))
+        if file.endswith(".py") and file != "__init__.py"
+    ]
+
+
+def _load_index() -> dict[str, str]:
+    if not _index:
+        index = cache.load(("functions",))
+        if index is None:
+            index = {name: module for module in _modules() for name in _family(module)}
+            cache.store(("functions",), index)
+        _index.update(index)
+    return _index
+
+
+def find(name: str) -> Declaration | None:
+    """The function with this upper-case name, which may be shortened where Clipper allows."""
+    name = full_name(name)
+    module = _load_index().get(name)
+    return _family(module)[name] if module else None
+
+
+def declarations() -> list[Declaration]:
+    """Every function, family by family."""
+    return [declaration for module in _modules() for declaration in _family(module).values()]

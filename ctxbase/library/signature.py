@@ -1,0 +1,102 @@
+"""What a function's annotations say about its arguments and its result."""
+
+from types import FunctionType, NoneType
+
+from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.dates import Date
+from ctxbase.runtime.error_object import ErrorObject
+from ctxbase.runtime.numbers import to_int64
+from ctxbase.runtime.references import Ref
+from ctxbase.runtime.settings import Settings
+from ctxbase.runtime.state import FamilyState, Runtime
+from ctxbase.runtime.values import TYPE_NAMES, Block, Symbol, Value, type_letter
+
+_VARIADIC_FLAG = 0x04
+
+TYPES_BY_LETTER: dict[str, type] = {
+    "C": str,
+    "L": bool,
+    "D": Date,
+    "A": list,
+    "H": dict,
+    "B": FunctionType,
+    "O": ErrorObject,
+    "S": Symbol,
+    "U": NoneType,
+}
+_LETTERS = {kind: letter for letter, kind in TYPES_BY_LETTER.items()} | {int: "N", float: "N"}
+EVERY_LETTER = "".join(TYPE_NAMES)
+
+
+def members(annotation: Value) -> list[Value]:
+    """The classes in a union, with `list[ ... ]` and `dict[ ... ]` as plain list and dict."""
+    if hasattr(annotation, "__origin__") and annotation.__origin__ in (list, dict):
+        return [annotation.__origin__]
+    if hasattr(annotation, "__args__"):
+        return [member for argument in annotation.__args__ for member in members(argument)]
+    return [NoneType if annotation is None else annotation]
+
+
+class Parameter:
+    def __init__(self, name: str, annotation: Value, optional: bool = False, default: Value = None) -> None:
+        kinds = members(annotation)
+        self.name = name
+        self.optional = optional
+        self.default = default
+        self.takes_reference = Ref in kinds
+        # The ValType() letters that it accepts.
+        self.letters = "".join(dict.fromkeys([_LETTERS[kind] for kind in kinds if kind in _LETTERS]))
+        if object in kinds:
+            self.letters = EVERY_LETTER
+        self.whole = int in kinds and float not in kinds
+        self.sees_decimals = object in kinds or (int in kinds and float in kinds)
+
+    def accepts(self, value: Value) -> bool:
+        return type_letter(value) in self.letters
+
+    def convert(self, value: Value) -> Value:
+        return to_int64(value) if self.whole and type_letter(value) == "N" else value
+
+    def wanted(self) -> str:
+        names = [TYPE_NAMES[letter] for letter in self.letters if letter != "U"]
+        return " or ".join(names) or "a variable passed with @"
+
+
+class Signature:
+    def __init__(self, body: Block) -> None:
+        code = body.__code__
+        annotations = {
+            name: eval(annotation, body.__globals__) if type(annotation) is str else annotation
+            for name, annotation in body.__annotations__.items()
+        }
+        names = list(code.co_varnames[: code.co_argcount])
+        defaults = dict(zip(reversed(names), reversed(body.__defaults__ or ()), strict=False))
+        # The types of the leading parameters, which the Interpreter supplies.
+        self.supplied: list[type] = []
+        while names and _is_supplied(annotations[names[0]]):
+            self.supplied.append(annotations[names.pop(0)])
+        self.parameters = [
+            Parameter(name, annotations[name], name in defaults, defaults.get(name)) for name in names
+        ]
+        self.rest: Parameter | None = None
+        if code.co_flags & _VARIADIC_FLAG:
+            name = code.co_varnames[code.co_argcount + code.co_kwonlyargcount]
+            self.rest = Parameter(name, annotations[name])
+        self.result = Parameter("result", annotations["return"])
+
+
+def _is_supplied(annotation: Value) -> bool:
+    return type(annotation) is type and issubclass(annotation, (Runtime, Settings, CodePage, FamilyState))
+
+
+def supply(kind: type, runtime: Runtime) -> object:
+    if issubclass(kind, FamilyState):
+        return runtime.state(kind)
+    return runtime.settings if kind is Settings else runtime.codepage if kind is CodePage else runtime
+
+
+def display_name(parameter: Parameter) -> str:
+    """The name as xBase manuals write it: `loan: float` is nLoan."""
+    letters = parameter.letters.replace("U", "")
+    prefix = letters.lower() if len(letters) == 1 else "x"
+    return prefix + "".join([word.capitalize() for word in parameter.name.split("_")])

@@ -1,0 +1,85 @@
+"""The error block: every runtime error goes through it, and the default one ends the program."""
+
+from ctxbase.runtime.error_object import EG_ARG, EG_ZERODIV, ErrorObject, Fault
+from ctxbase.runtime.errors import XBaseError
+from ctxbase.runtime.numbers import NUMBER_TYPES, to_int64
+from ctxbase.runtime.signals import BreakSignal
+from ctxbase.runtime.values import Block, Value, type_name
+
+_MAX_NESTED_ERRORS = 8
+
+
+def fatal_error(error: ErrorObject) -> XBaseError:
+    """The Python form of an error that nothing handled."""
+
+    def text(field: str) -> str:
+        value = error.fields[field]
+        return value if type(value) is str else ""
+
+    code = error.fields["SUBCODE"]
+    fatal = XBaseError(
+        text("DESCRIPTION") or "Error",
+        subsystem=text("SUBSYSTEM"),
+        code=to_int64(code) if type(code) in NUMBER_TYPES else 0,
+        operation=text("FILENAME") or text("OPERATION"),
+        hint=error.hint,
+    )
+    fatal.__cause__ = error.cause
+    return fatal
+
+
+def default_error_block(error: Value = None, *_: Value) -> Value:
+    if type(error) is not ErrorObject:
+        raise XBaseError(f"The error block was given {type_name(error)} in place of an error object")
+    if error.fields["GENCODE"] == EG_ZERODIV and error.fields["CANSUBSTITUTE"] is True:
+        return 0
+    raise fatal_error(error)
+
+
+def breaking_error_block(error: Value = None, *_: Value) -> Value:
+    """The error block inside TRY."""
+    raise BreakSignal(error)
+
+
+class ErrorHandling:
+    def __init__(self) -> None:
+        self.block: Block = default_error_block
+        self._nested = 0
+
+    def launch(self, error: ErrorObject) -> Value:
+        """Hand `error` to the error block, and return its answer."""
+        if self._nested >= _MAX_NESTED_ERRORS:
+            error.hint = "the error block keeps failing"
+            raise fatal_error(error)
+        tries = error.fields["TRIES"]
+        if error.fields["CANRETRY"] is True and type(tries) is int:
+            error.fields["TRIES"] = tries + 1
+        self._nested += 1
+        try:
+            return self.block(error)
+        finally:
+            self._nested -= 1
+
+    def substitute(self, fault: Fault, *arguments: Value) -> Value:
+        """The value that the error block puts in place of the failed operation's."""
+        fault.error.fields.update(CANSUBSTITUTE=True, ARGS=list(arguments) or None)
+        return self.launch(fault.error)
+
+    def argument_error(self, code: int, operation: str, *arguments: Value) -> Value:
+        hint = "got " + " and ".join([type_name(argument) for argument in arguments])
+        return self.substitute(Fault(EG_ARG, code, operation, hint=hint), *arguments)
+
+    def retry(self, fault: Fault, *, can_default: bool = False) -> bool:
+        """Whether the error block wants another try. With no default, giving up ends the program."""
+        fault.error.fields.update(CANRETRY=True, CANDEFAULT=can_default)
+        if self.launch(fault.error) is True:
+            return True
+        if can_default:
+            return False
+        raise fatal_error(fault.error)
+
+    def stop(self, fault: Fault, *arguments: Value) -> XBaseError:
+        """For an error with no way on: the error block may only BREAK. Raise what this returns."""
+        fault.error.fields["ARGS"] = list(arguments) or None
+        self.launch(fault.error)
+        return fatal_error(fault.error)

@@ -1,0 +1,119 @@
+"""PRIVATE and PUBLIC variables.
+
+Each name has one Slot for good, which compiled code holds. A PRIVATE swaps the slot's `ref` and
+the end of its routine swaps it back, so reading a variable never searches.
+"""
+
+from ctxbase.runtime.error_object import EG_NOVAR, Fault
+from ctxbase.runtime.handling import ErrorHandling
+from ctxbase.runtime.references import Ref
+from ctxbase.runtime.spelling import suggestion
+from ctxbase.runtime.values import Value
+
+_NOT_PRIVATE = -1
+
+
+class Slot:
+    __slots__ = ("depth", "name", "ref")
+
+    def __init__(self, name: str, memory: "Memory") -> None:
+        self.name = name
+        self.ref: Ref = Undeclared(self, memory)
+        self.depth = _NOT_PRIVATE  # where the visible PRIVATE stands in Memory.hidden
+
+    @property
+    def exists(self) -> bool:
+        return type(self.ref) is not Undeclared
+
+
+class Undeclared(Ref):
+    """The one place that resolves a name that no variable has."""
+
+    __slots__ = ("_memory", "_slot")
+
+    def __init__(self, slot: Slot, memory: "Memory") -> None:
+        self._slot = slot
+        self._memory = memory
+
+    @property
+    def value(self) -> Value:
+        if not self._slot.exists:
+            hint = suggestion(self._slot.name, self._memory.names())
+            fault = Fault(EG_NOVAR, 1003, self._slot.name, hint=hint)
+            while not self._slot.exists:
+                self._memory.errors.retry(fault)
+        return self._slot.ref.value
+
+    @value.setter
+    def value(self, value: Value) -> None:
+        if not self._slot.exists:
+            self._memory.declare_private(self._slot.name)
+        self._slot.ref.value = value
+
+
+class Memory:
+    """Names are upper-case throughout."""
+
+    def __init__(self, errors: ErrorHandling) -> None:
+        self.errors = errors
+        self._slots: dict[str, Slot] = {}
+        # For each live PRIVATE: its slot, and the ref and depth that it hides.
+        self._hidden: list[tuple[Slot, Ref, int]] = []
+        self._base = 0
+
+    def slot(self, name: str) -> Slot:
+        if name not in self._slots:
+            self._slots[name] = Slot(name, self)
+        return self._slots[name]
+
+    def exists(self, name: str) -> bool:
+        return name in self._slots and self._slots[name].exists
+
+    def names(self) -> list[str]:
+        """The variables that are visible now."""
+        return [name for name, slot in self._slots.items() if slot.exists]
+
+    def own_privates(self) -> list[str]:
+        """The PRIVATEs that the running routine made."""
+        return [slot.name for slot, _, _ in self._hidden[self._base :]]
+
+    def declare_private(self, name: str, value: Value = None) -> None:
+        """`value` may be a reference, which the new variable then shares."""
+        slot = self.slot(name)
+        if slot.depth < self._base:
+            self._hidden.append((slot, slot.ref, slot.depth))
+            slot.depth = len(self._hidden) - 1
+        slot.ref = value if isinstance(value, Ref) else Ref(value)
+
+    def declare_public(self, name: str) -> None:
+        slot = self.slot(name)
+        if not slot.exists:
+            slot.ref = Ref(name in ("CLIPPER", "HARBOUR"))
+
+    def release(self, name: str) -> None:
+        """As in Clipper, a released PRIVATE is NIL until its routine ends, and a PUBLIC goes."""
+        slot = self.slot(name)
+        if slot.depth == _NOT_PRIVATE:
+            self.remove(name)
+        else:
+            slot.ref = Ref()
+
+    def remove(self, name: str) -> None:
+        slot = self.slot(name)
+        slot.ref = Undeclared(slot, self)
+
+    def clear(self) -> None:
+        for name in self._slots:
+            self.remove(name)
+        self._hidden[:] = [(slot, slot.ref, depth) for slot, _, depth in self._hidden]
+
+    def enter(self) -> int:
+        """Start a routine's scope. Give the answer to `leave`."""
+        outer, self._base = self._base, len(self._hidden)
+        return outer
+
+    def leave(self, outer: int) -> None:
+        hidden = self._hidden
+        while len(hidden) > self._base:
+            slot, slot.ref, slot.depth = hidden.pop()
+        self._base = outer

@@ -1,0 +1,99 @@
+"""Numbers, with the width and the count of decimals that only display uses.
+
+An `int` has no decimals and a plain `float` has two, both at the default width. Every other
+shape is a subclass. Python's arithmetic drops a subclass, and the operators put the right one back.
+"""
+
+from math import inf
+
+Number = int | float
+
+MAX_INTEGER = 2**63 - 1
+MIN_INTEGER = -(2**63)
+MAX_DECIMALS = 99
+MAX_WIDTH = 99
+
+# Lifts a product that fell one bit short of a half, so that Round( 1.005, 2 ) is 1.01.
+LAST_BIT = 1.0000000000000002
+
+# These tables only memoise the shape classes. `type( x ) in NUMBER_TYPES` is the test for a
+# number, and rightly leaves out bool. A width of 0 is the default width.
+NUMBER_TYPES: set[type] = {int, float}
+DECIMALS: dict[type, int] = {int: 0, float: 2}
+WIDTHS: dict[type, int] = {int: 0, float: 0}
+_SHAPES: dict[tuple[type, int, int], type] = {(int, 0, 0): int, (float, 2, 0): float}
+
+
+def _shape(base: type, decimals: int, width: int) -> type:
+    key = (base, min(decimals, MAX_DECIMALS), width if 0 < width <= MAX_WIDTH else 0)
+    if key not in _SHAPES:
+        shape = type(f"{base.__name__}_{key[2]}_{key[1]}", (base,), {"__slots__": ()})
+        DECIMALS[shape], WIDTHS[shape] = key[1:]
+        NUMBER_TYPES.add(shape)
+        _SHAPES.setdefault(key, shape)
+    return _SHAPES[key]
+
+
+def float_shape(decimals: int, width: int = 0) -> type[float]:
+    """The class of floats that show `decimals` places after a whole part `width` wide."""
+    return _shape(float, decimals, width)
+
+
+def integer_shape(width: int) -> type[int]:
+    return _shape(int, 0, width)
+
+
+def shaped(value: Number, decimals: int, width: int = 0) -> Number:
+    """`value` with that shape. An integer with no decimals stays one."""
+    if decimals == 0 and isinstance(value, int):
+        return integer_shape(width)(value)
+    return float_shape(decimals, width)(value)
+
+
+def fit_integer(value: Number) -> Number:
+    """Beyond 64 bits a whole number keeps only a double's precision, and then becomes infinite."""
+    if MIN_INTEGER <= value <= MAX_INTEGER:
+        return value
+    try:
+        return int(float(value))
+    except OverflowError:
+        return inf if value > 0 else -inf
+    except ValueError:
+        return value
+
+
+def truncate(value: Number) -> Number:
+    """The whole part. An overflowed number stays as it is."""
+    try:
+        return int(value)
+    except (OverflowError, ValueError):
+        return value
+
+
+def to_int64(value: Number) -> int:
+    """The whole part as a count or a position: always an `int`, held within 64 bits."""
+    if MIN_INTEGER <= value <= MAX_INTEGER:
+        return int(value)
+    return MAX_INTEGER if value > 0 else MIN_INTEGER if value < 0 else 0
+
+
+def round_scaled(value: Number, scale: float) -> float:
+    """Round to a multiple of 1 / scale, halves away from zero."""
+    size = abs(value) * scale
+    if not size < 1e15:
+        # No digit is left to round at this size, and LAST_BIT would add one.
+        return float(value) if not size < 2.0**52 else (size + 0.5) // 1.0 / (scale if value > 0 else -scale)
+    rounded = (size * 10.0 + 5.0) / 10.0 * LAST_BIT // 1.0 / scale
+    return rounded if value >= 0 else 0.0 - rounded
+
+
+def round_number(value: Number, places: int) -> Number:
+    """What Round() answers, shape included."""
+    if places > 0:
+        return float_shape(places)(round_scaled(value, 10.0 ** min(places, 300)))
+    if places == 0 and isinstance(value, int):
+        return int(value)
+    if places == 0:
+        return truncate(round_scaled(value, 1.0))
+    unit = 10 ** min(-places, 308)
+    return fit_integer(truncate(round_scaled(value / unit, 1.0)) * unit)

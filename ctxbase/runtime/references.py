@@ -1,0 +1,52 @@
+"""References, which `@` makes, and calls that pass them.
+
+A call without `@` never holds a reference, so ordinary functions never look for one. A function
+that can take them has a second entry, in its `by_reference` attribute.
+"""
+
+from ctxbase.runtime.values import Block, Value
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+
+class Ref:
+    """A place that holds a value. Subclasses stand for array elements and the like."""
+
+    __slots__ = ("value",)
+
+    def __init__(self, value: Value = None) -> None:
+        self.value = value
+
+
+def dereference(argument: Value) -> Value:
+    return argument.value if isinstance(argument, Ref) else argument
+
+
+def by_reference(function: Block) -> Block:
+    """The entry of `function` for a call with references among its arguments."""
+    entry: Block | None = getattr(function, "by_reference", None)
+    if entry is not None:
+        return entry
+    return lambda *arguments: spread(function, [dereference(argument) for argument in arguments])
+
+
+def call_with(function: Block, arguments: "Sequence[Value]") -> Value:
+    """Call with a list of arguments, which may hold references."""
+    for argument in arguments:
+        if isinstance(argument, Ref):
+            return spread(by_reference(function), arguments)
+    return spread(function, arguments)
+
+
+def spread(function: Block, a: "Sequence[Value]") -> Value:
+    """`function( *a )`, without its recursion in C, where deep xBase calls would overflow the stack."""
+    count = len(a)
+    if count not in _CALLERS:
+        listed = ", ".join([f"a[{index}]" for index in range(count)])
+        _CALLERS[count] = eval(f"lambda function, a: function({listed if count <= 28 else '*a'})")
+    return _CALLERS[count](function, a)
+
+
+_CALLERS: dict[int, Block] = {}

@@ -1,0 +1,81 @@
+"""The xBase call stack, read off Python's: compiled code carries xBase names and positions."""
+
+import sys
+from types import CodeType, FrameType
+
+from ctxbase.runtime.errors import StackEntry, XBaseError
+from ctxbase.runtime.sources import SourceMap
+from ctxbase.runtime.values import Value
+
+# The global that marks compiled code, and holds its SourceMap. Macros have none: they count as
+# part of the routine that runs them.
+SOURCES = "sources"
+# The local of a routine that asks about its own arguments.
+ARGUMENTS = "arguments"
+# The name of a function that is only a piece of its caller.
+PART = "<part>"
+
+# A running function, with its current instruction and line.
+_Activation = tuple[FrameType, int, int]
+
+
+def _sources(frame: FrameType) -> SourceMap | None:
+    sources = frame.f_globals.get(SOURCES)
+    return sources if type(sources) is SourceMap else None
+
+
+def _running(most: int | None = None) -> list[_Activation]:
+    found: list[_Activation] = []
+    frame: FrameType | None = sys._getframe(1)
+    while frame is not None and most != 0:
+        if _sources(frame):
+            found.append((frame, frame.f_lasti, frame.f_lineno or 1))
+            if most is not None and frame.f_code.co_name != PART:
+                most -= 1
+        frame = frame.f_back
+    return found
+
+
+def _entries(activations: list[_Activation]) -> list[StackEntry]:
+    entries, inner_line = [], 0
+    for frame, _, line in activations:
+        inner_line = inner_line or line
+        if frame.f_code.co_name != PART:
+            entries.append(StackEntry(frame.f_code.co_name, *frame.f_globals[SOURCES].locate(inner_line)))
+            inner_line = 0
+    return entries
+
+
+def caller(level: int = 0) -> StackEntry | None:
+    """The running routine at level 0, the one that called it at 1, and so on."""
+    entries = _entries(_running(level + 1)) if level >= 0 else []
+    return entries[level] if 0 <= level < len(entries) else None
+
+
+def call_site() -> tuple[CodeType, int] | None:
+    """What tells the running call apart from every other in the program."""
+    running = _running(1)
+    return (running[0][0].f_code, running[0][1]) if running else None
+
+
+def current_arguments() -> tuple[Value, ...]:
+    """What the running routine was called with, references included."""
+    running = _running(1)
+    return tuple(running[-1][0].f_locals.get(ARGUMENTS, ())) if running else ()
+
+
+def locate_error(error: XBaseError, raised: BaseException) -> XBaseError:
+    """Give `error` the place and the stack at which `raised` was raised, unless it has its own."""
+    activations = []
+    trace = raised.__traceback__
+    while trace is not None:
+        if _sources(trace.tb_frame):
+            activations.append((trace.tb_frame, trace.tb_lasti, trace.tb_lineno or 1))
+        trace = trace.tb_next
+    activations.reverse()
+    if activations and error.file is None:
+        frame, instruction, line = activations[0]
+        column = list(frame.f_code.co_positions())[instruction // 2][2]
+        frame.f_globals[SOURCES].place(error, (line, column or 0))
+    error.stack = error.stack or _entries(activations)
+    return error

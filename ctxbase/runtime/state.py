@@ -1,0 +1,66 @@
+"""Everything that running code can change. Two Interpreters share none of it."""
+
+from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.console import Console
+from ctxbase.runtime.errors import XBaseWarning
+from ctxbase.runtime.files import Files
+from ctxbase.runtime.handling import ErrorHandling
+from ctxbase.runtime.limits import Deadline
+from ctxbase.runtime.memory import Memory
+from ctxbase.runtime.settings import Settings
+from ctxbase.runtime.system import System
+from ctxbase.runtime.values import Block
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any, TextIO, TypeVar
+
+    _State = TypeVar("_State", bound="FamilyState")
+
+
+class FamilyState:
+    """Base of what a family of library functions remembers. Each Interpreter makes one, with no arguments."""
+
+
+class Runtime:
+    # The stages above supply these three.
+    # An expression's text to a function of no arguments. Raises XBaseSyntaxError.
+    compile_macro: "Callable[[str], Block]"
+    # The routine or library function with an upper-case name, if there is one.
+    find_function: "Callable[[str], Block | None]"
+    # Reports a warning at the running line, once for each call site.
+    warn: "Callable[[XBaseWarning], None]"
+
+    def __init__(
+        self,
+        *,
+        stdout: "TextIO | None" = None,
+        stderr: "TextIO | None" = None,
+        stdin: "TextIO | None" = None,
+        files: bool | str = False,
+        shell: bool = False,
+        environment: bool = False,
+        codepage: str | int = 437,
+        strict: bool = False,
+        timeout: float | None = None,
+    ) -> None:
+        self.strict = strict
+        self.settings = Settings()
+        self.codepage = CodePage(codepage)
+        self.deadline = Deadline(timeout)
+        self.errors = ErrorHandling()
+        self.memory = Memory(self.errors)
+        self.files = Files(files, self.settings)
+        self.console = Console(stdout, stderr, stdin, self.settings, self.codepage, self.deadline)
+        self.system = System(shell, environment, self.files, self.console, self.deadline)
+        # The script's name, then its arguments.
+        self.arguments: list[str] = [""]
+        self.error_level = 0
+        self._states: dict[type, Any] = {}
+
+    def state(self, kind: "type[_State]") -> "_State":
+        if kind not in self._states:
+            self._states[kind] = kind()
+        state: _State = self._states[kind]
+        return state

@@ -1,0 +1,1 @@
+"""From bytes to typed nodes: decode, tokenize, preprocess, mark keywords, parse."""

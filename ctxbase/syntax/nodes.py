@@ -1,0 +1,322 @@
+"""What the parser builds. Names are upper-case, and `at` is where an error should point."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import dataclass_transform
+
+from ctxbase.runtime.sources import Position, SourceMap
+from ctxbase.runtime.values import Value
+
+
+@dataclass_transform(eq_default=False)
+class Node:
+    """Subclasses are dataclasses that compare by identity, so passes can key tables on them."""
+
+    at: Position
+
+    def __init_subclass__(cls) -> None:
+        if cls.__dict__.get("__annotations__") or getattr(cls, "__annotate__", None):
+            dataclass(eq=False, repr=False, match_args=False)(cls)
+
+
+class Expression(Node):
+    pass
+
+
+class Statement(Node):
+    pass
+
+
+class Literal(Expression):
+    """NIL, a logical, a date, a string, or a number in its shape. A left-out argument is NIL."""
+
+    at: Position
+    value: Value
+
+
+class ArrayLiteral(Expression):
+    at: Position
+    items: list[Expression]
+
+
+class HashLiteral(Expression):
+    at: Position
+    keys: list[Expression]
+    values: list[Expression]
+
+
+class BlockLiteral(Expression):
+    """The body of `{|| a, b }` is one Return of a Sequence."""
+
+    at: Position
+    parameters: list[str]
+    variadic: bool
+    body: list[Statement]
+
+
+class Name(Expression):
+    at: Position
+    name: str
+
+
+class MemoryVariable(Expression):
+    """`M->name`."""
+
+    at: Position
+    name: str
+
+
+class Macro(Expression):
+    """`&( text )`."""
+
+    at: Position
+    text: Expression
+
+
+class MacroWord(Expression):
+    """`&name`, `&name.` or `item&n.x`: pieces of text, and the variables that stand between them."""
+
+    at: Position
+    parts: list[str | Name]
+
+
+class Call(Expression):
+    """Also `?` (QOUT), `??` (QQOUT), BREAK, and `DO name WITH`, whose plain names become References."""
+
+    at: Position
+    function: str | Macro | MacroWord
+    arguments: list[Expression]
+
+
+class Reference(Expression):
+    """`@target`, as an argument."""
+
+    at: Position
+    target: Expression
+
+
+class Spread(Expression):
+    """`...`, among arguments or the items of an array."""
+
+    at: Position
+
+
+class FunctionSymbol(Expression):
+    """`@Name()`."""
+
+    at: Position
+    name: str
+
+
+class Send(Expression):
+    """`target:message` or `target:message( arguments )`."""
+
+    at: Position
+    target: Expression
+    message: str | Macro | MacroWord
+    arguments: list[Expression] | None
+
+
+class Index(Expression):
+    """`a[ i, j ]` is an Index of an Index."""
+
+    at: Position
+    target: Expression
+    index: Expression
+
+
+class Unary(Expression):
+    """One of `-`, `+` and `!`."""
+
+    at: Position
+    operator: str
+    operand: Expression
+
+
+class Binary(Expression):
+    """One of + - * / % ^ $ = == != < <= > >=. Other spellings are mapped to these. `at` is the operator."""
+
+    at: Position
+    operator: str
+    left: Expression
+    right: Expression
+
+
+class Logical(Expression):
+    """A whole run of "AND", or of "OR"."""
+
+    at: Position
+    operator: str
+    operands: list[Expression]
+
+
+class Assign(Expression):
+    """`operator` is "" for `:=` and for `=` as a statement, "+" for `+=`, and so on."""
+
+    at: Position
+    operator: str
+    target: Expression
+    value: Expression
+
+
+class Increment(Expression):
+    """`++` or `--`."""
+
+    at: Position
+    operator: str
+    target: Expression
+    prefix: bool
+
+
+class Conditional(Expression):
+    """`iif()` or `if()`."""
+
+    at: Position
+    condition: Expression
+    when_true: Expression
+    when_false: Expression
+
+
+class Sequence(Expression):
+    """`( a, b )`, and `( a )` too."""
+
+    at: Position
+    items: list[Expression]
+
+
+class Unsupported(Expression):
+    """Something that parses and is not built. `what` names it as the user knows it; see errors.NEEDS."""
+
+    at: Position
+    what: str
+    needs: str
+
+
+class Evaluate(Statement):
+    at: Position
+    expression: Expression
+
+
+class Declaration(Node):
+    """Only PRIVATE and PUBLIC may name a variable with a macro."""
+
+    at: Position
+    name: str | Macro | MacroWord
+    dimensions: list[Expression]
+    value: Expression | None
+
+
+class Declare(Statement):
+    """`scope` is LOCAL, STATIC, PRIVATE (also for DECLARE), PUBLIC, MEMVAR, FIELD or PARAMETERS."""
+
+    at: Position
+    scope: str
+    variables: list[Declaration]
+
+
+class Branch(Node):
+    """The condition is None for ELSE and OTHERWISE."""
+
+    at: Position
+    condition: Expression | None
+    body: list[Statement]
+
+
+class If(Statement):
+    """Also DO CASE."""
+
+    at: Position
+    branches: list[Branch]
+
+
+class Switch(Statement):
+    at: Position
+    subject: Expression
+    branches: list[Branch]
+
+
+class While(Statement):
+    at: Position
+    condition: Expression
+    body: list[Statement]
+
+
+class For(Statement):
+    at: Position
+    counter: Expression
+    start: Expression
+    limit: Expression
+    step: Expression | None
+    body: list[Statement]
+
+
+class ForEach(Statement):
+    at: Position
+    variables: list[Expression]
+    collections: list[Expression]
+    descending: bool
+    body: list[Statement]
+
+
+class Loop(Statement):
+    at: Position
+
+
+class Exit(Statement):
+    at: Position
+
+
+class Return(Statement):
+    at: Position
+    value: Expression | None
+
+
+class Protected(Statement):
+    """BEGIN SEQUENCE, or TRY, which `catches_errors` as if its handler were `{| e | Break( e ) }`."""
+
+    at: Position
+    catches_errors: bool
+    handler: Expression | None
+    body: list[Statement]
+    recover_into: Expression | None
+    recover: list[Statement] | None
+    always: list[Statement] | None
+
+
+class Routine(Node):
+    """`kind` is "", STATIC, INIT or EXIT. A class or a method is a Routine whose body is Unsupported."""
+
+    at: Position
+    name: str
+    kind: str
+    parameters: list[str]
+    variadic: bool
+    body: list[Statement]
+
+
+class Program(Node):
+    at: Position
+    statements: list[Statement]  # those before the first routine
+    routines: list[Routine]
+    procedure_files: list[tuple[str, Position]]  # as SET PROCEDURE TO names them
+    done_names: list[str]  # what DO statements call, as written: each may be a neighbouring file
+    sources: SourceMap
+
+
+def children(node: Node) -> list[Node]:
+    found: list[Node] = []
+    for field in vars(node).values():
+        if isinstance(field, Node):
+            found.append(field)
+        elif type(field) is list:
+            found += [item for item in field if isinstance(item, Node)]
+    return found
+
+
+def walk(*roots: Node) -> list[Node]:
+    """The roots and every node below them, level by level."""
+    found = list(roots)
+    for node in found:
+        found += children(node)
+    return found

@@ -1,0 +1,1 @@
+"""Holds xbase.lark, which is installed as the data of `ctxbase.grammar`."""
