@@ -39,7 +39,7 @@ class CodePage:
     def decode(self, data: bytes | bytearray) -> str:
         if data.isascii():
             return data.decode("ascii")
-        return codecs.charmap_decode(data, "strict", self.characters)[0]  # type: ignore[arg-type]
+        return codecs.charmap_decode(data, "strict", self.characters)[0]
 
     def sort_key(self, text: str) -> str:
         """A string that sorts as the bytes of `text` do, with outside characters last."""

@@ -115,5 +115,6 @@ class Memory:
     def leave(self, outer: int) -> None:
         hidden = self._hidden
         while len(hidden) > self._base:
-            slot, slot.ref, slot.depth = hidden.pop()
+            slot, ref, depth = hidden.pop()
+            slot.ref, slot.depth = ref, depth
         self._base = outer

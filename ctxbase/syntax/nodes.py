@@ -16,8 +16,7 @@ class Node:
     at: Position
 
     def __init_subclass__(cls) -> None:
-        if cls.__dict__.get("__annotations__") or getattr(cls, "__annotate__", None):
-            dataclass(eq=False, repr=False, match_args=False)(cls)
+        dataclass(eq=False, repr=False, match_args=False)(cls)
 
 
 class Expression(Node):
