@@ -1,0 +1,75 @@
+"""Program: calling code blocks, and routines by name."""
+
+from ctxbase.library.declaration import BadArgument, core
+from ctxbase.runtime.error_object import EG_NOFUNC, EG_NOMETHOD, Fault
+from ctxbase.runtime.references import Ref, call_with
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Array, Block, Symbol, Value, type_letter, type_name
+
+
+def _function(runtime: Runtime, routine: Value) -> Block:
+    if type(routine) is Symbol:
+        return routine.function
+    if type_letter(routine) == "B":
+        return routine  # type: ignore[no-any-return]
+    if type(routine) is not str:
+        raise BadArgument(f"expected a routine's name or a code block, not {type_name(routine)}")
+    name = routine.strip().upper()
+    function = runtime.find_function(name)
+    if function is None:
+        raise Fault(EG_NOFUNC, 1001, name)
+    return function
+
+
+@core("Eval")
+def evaluate(block: Value, *arguments: Ref | Value) -> Value:
+    """Run a code block, and give the value of its last expression.
+
+    Arguments:
+        block: the code block, or a function symbol such as @Upper().
+        arguments: what its parameters get. One passed with @ can be changed by the block.
+
+    Examples:
+        ? Eval( {| nNet, nRate | nNet * ( 1 + nRate ) }, 200, 0.25 )  // --> 250.00
+    """
+    if type(block) is Symbol:
+        block = block.function
+    elif type_letter(block) != "B":
+        raise Fault(EG_NOMETHOD, 1004, "EVAL", hint=f"expected a code block, not {type_name(block)}")
+    return call_with(block, arguments)
+
+
+@core("Do", error=3012)
+def do(runtime: Runtime, routine: str | Block | Symbol, *arguments: Ref | Value) -> Value:
+    """Call a routine whose name is known only when the program runs.
+
+    Arguments:
+        routine: its name, a code block or a function symbol.
+        arguments: what it is called with. One passed with @ can be changed by the routine.
+
+    Examples:
+        ? Do( "Replicate", "ab", 2 )  // --> "abab"
+    """
+    return call_with(_function(runtime, routine), arguments)
+
+
+@core("hb_ExecFromArray", error=1099, checks_optional=True)
+def call_from_array(
+    runtime: Runtime, routine: str | Block | Symbol | Array, arguments: Array | None = None
+) -> Value:
+    """Call a routine with the elements of an array as its arguments.
+
+    Arguments:
+        routine: its name, a code block or a function symbol; or, as the only argument, an array
+            that holds one of those and then the arguments.
+        arguments: what it is called with.
+
+    Examples:
+        ? hb_ExecFromArray( "Max", { 3, 8 } )  // --> 8
+        ? hb_ExecFromArray( { "Upper", "net" } )  // --> "NET"
+    """
+    if isinstance(routine, list):
+        if not routine or arguments is not None:
+            raise BadArgument("an array in first place must hold the routine and all its arguments")
+        return call_with(_function(runtime, routine[0]), routine[1:])
+    return call_with(_function(runtime, routine), arguments or ())
