@@ -1,5 +1,7 @@
 """What SET and Set() change."""
 
+import os
+
 from ctxbase.runtime.numbers import float_shape
 
 
@@ -14,6 +16,9 @@ class Settings:
         self.century = False
         self.epoch = 1900
         self.console = True
+        self.alternate = False
+        # Whether the alternate file ends in Ctrl-Z.
+        self.marks_end_of_file = os.name == "nt"
         self.default_folder = ""
         self.path = ""
 

@@ -1,0 +1,97 @@
+"""The keyboard: a typeahead buffer in front of a terminal, a pipe or any text stream."""
+
+from math import inf
+from time import monotonic
+
+from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.limits import Deadline
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import TextIO
+
+    from ctxbase.runtime.key_sources import StreamKeys
+
+# A character, or the Inkey() code of a key that has none.
+Key = str | int
+
+ENTER = "\r"
+ESCAPE = "\x1b"
+BACKSPACE = "\b"
+
+_LONGEST_WAIT = 3600.0
+# Python reads a byte that is not valid in the stream's encoding as this plus the byte.
+_ESCAPED_BYTE = 0xDC00
+
+
+class Keyboard:
+    """As a context manager, it keeps a terminal from echoing between the reads inside."""
+
+    def __init__(
+        self, stream: "TextIO | None", codepage: CodePage, deadline: Deadline, flush: "Callable[[], None]"
+    ) -> None:
+        self.stream = stream
+        self.last_key = 0
+        self._codepage = codepage
+        self._deadline = deadline
+        self._flush = flush
+        # The next key is the last.
+        self._typeahead: list[Key] = []
+        self._source: StreamKeys | None = None
+        self._after_return = False
+
+    def __enter__(self) -> None:
+        if self.stream is not None and self._source is None:
+            from ctxbase.runtime.key_sources import key_source
+
+            self._source = key_source(self.stream)
+        if self._source is not None:
+            self._source.take()
+
+    def __exit__(self, *_: object) -> None:
+        if self._source is not None:
+            self._source.release()
+
+    def stuff(self, keys: list[Key]) -> None:
+        """Replace the typeahead buffer."""
+        self._typeahead = keys[::-1]
+
+    def code(self, key: Key) -> int:
+        """What Inkey() answers. A character outside the code page counts as a question mark."""
+        return key if isinstance(key, int) else self._codepage.codes.get(key, ord("?"))
+
+    def read(self, seconds: float = inf) -> Key | None:
+        """The next key. None when the time passes first, and at once when input has ended."""
+        if self._typeahead:
+            key: Key | None = self._typeahead.pop()
+        else:
+            self._flush()
+            with self:
+                key = self._wait_for_key(seconds)
+        if key is not None:
+            self.last_key = self.code(key)
+        return key
+
+    def _wait_for_key(self, seconds: float) -> Key | None:
+        until = monotonic() + seconds
+        while self._source is not None:
+            self._deadline.check()
+            remaining = self._deadline.remaining()
+            patience = min(max(until - monotonic(), 0.0), inf if remaining is None else remaining)
+            key = self._source.read(None if patience == inf else min(patience, _LONGEST_WAIT))
+            if key == "":
+                break
+            if key is None:
+                if monotonic() >= until:
+                    break
+                continue
+            ends_pair, self._after_return = self._after_return and key == "\n", key == "\r"
+            if not ends_pair:
+                return self._translate(key)
+        return None
+
+    def _translate(self, key: Key) -> Key:
+        if isinstance(key, str) and 0x80 <= ord(key) - _ESCAPED_BYTE <= 0xFF:
+            return self._codepage.characters[ord(key) - _ESCAPED_BYTE]
+        return ENTER if key == "\n" else key
