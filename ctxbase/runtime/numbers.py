@@ -57,7 +57,7 @@ def fit_integer(value: Number) -> Number:
     try:
         return int(float(value))
     except OverflowError:
-        return inf if value > 0 else -inf
+        return float_shape(0)(inf if value > 0 else -inf)
     except ValueError:
         return value
 

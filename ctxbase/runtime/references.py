@@ -50,3 +50,18 @@ def spread(function: Block, a: "Sequence[Value]") -> Value:
 
 
 _CALLERS: dict[int, Block] = {}
+
+
+def box(argument: Value) -> Ref:
+    return argument if isinstance(argument, Ref) else Ref(argument)
+
+
+def store(value: Value, target: Ref) -> Value:
+    target.value = value
+    return value
+
+
+def takes_references(block: Block) -> Block:
+    """Mark a code block that boxes its own parameters."""
+    block.__dict__["by_reference"] = block
+    return block

@@ -1,0 +1,111 @@
+"""The arithmetic operators, for operands of any type. Optimised code inlines their usual cases."""
+
+import math
+
+from ctxbase.runtime.dates import Date
+from ctxbase.runtime.error_object import EG_ZERODIV, Fault
+from ctxbase.runtime.limits import check_string_length
+from ctxbase.runtime.numbers import DECIMALS, NUMBER_TYPES, Number, fit_integer, float_shape, to_int64
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Value
+
+# The shapes of everyday results, by their decimals, found without a call.
+_USUAL_DECIMALS = 12
+_USUAL_SHAPES = tuple([float_shape(decimals) for decimals in range(_USUAL_DECIMALS + 1)])
+
+
+def _result(value: Number, decimals: int) -> Number:
+    if type(value) is int:
+        return fit_integer(value)
+    return (_USUAL_SHAPES[decimals] if decimals <= _USUAL_DECIMALS else float_shape(decimals))(value)
+
+
+def _shifted(date: Date, days: Number) -> Date:
+    return Date(to_int64(date.julian + to_int64(days)))
+
+
+def remainder(a: Number, b: Number) -> Number:
+    """With the sign of `a`, as in C."""
+    size = abs(a) % abs(b)
+    return size if a >= 0 else 0 - size
+
+
+class Arithmetic:
+    def __init__(self, runtime: Runtime) -> None:
+        self._settings = runtime.settings
+        self._errors = runtime.errors
+
+    def add(self, a: Value, b: Value) -> Value:
+        left, right = type(a), type(b)
+        if left in NUMBER_TYPES:
+            if right in NUMBER_TYPES:
+                mine, yours = DECIMALS[left], DECIMALS[right]
+                return _result(a + b, mine if mine > yours else yours)
+            if right is Date:
+                return _shifted(b, a)
+        elif left is str and right is str:
+            check_string_length(len(a) + len(b))
+            return a + b
+        elif left is Date and right in NUMBER_TYPES:
+            return _shifted(a, b)
+        return self._errors.argument_error(1081, "+", a, b)
+
+    def subtract(self, a: Value, b: Value) -> Value:
+        left, right = type(a), type(b)
+        if left in NUMBER_TYPES and right in NUMBER_TYPES:
+            mine, yours = DECIMALS[left], DECIMALS[right]
+            return _result(a - b, mine if mine > yours else yours)
+        if left is Date and right is Date:
+            return fit_integer(a.julian - b.julian)
+        if left is Date and right in NUMBER_TYPES:
+            return _shifted(a, -b)
+        if left is str and right is str:
+            check_string_length(len(a) + len(b))
+            return (a.rstrip(" ") + b).ljust(len(a) + len(b))
+        return self._errors.argument_error(1082, "-", a, b)
+
+    def multiply(self, a: Value, b: Value) -> Value:
+        left, right = type(a), type(b)
+        if left in NUMBER_TYPES and right in NUMBER_TYPES:
+            return _result(a * b, DECIMALS[left] + DECIMALS[right])
+        return self._errors.argument_error(1083, "*", a, b)
+
+    def divide(self, a: Value, b: Value) -> Value:
+        if type(a) not in NUMBER_TYPES or type(b) not in NUMBER_TYPES:
+            return self._errors.argument_error(1084, "/", a, b)
+        if not b:
+            return self._errors.substitute(Fault(EG_ZERODIV, 1340, "/"), a, b)
+        return self._settings.real(a / b)
+
+    def modulo(self, a: Value, b: Value) -> Value:
+        if type(a) not in NUMBER_TYPES or type(b) not in NUMBER_TYPES:
+            return self._errors.argument_error(1085, "%", a, b)
+        if not b:
+            return self._errors.substitute(Fault(EG_ZERODIV, 1341, "%"), a, b)
+        return self._settings.real(remainder(a, b))
+
+    def power(self, a: Value, b: Value) -> Value:
+        if type(a) not in NUMBER_TYPES or type(b) not in NUMBER_TYPES:
+            return self._errors.argument_error(1088, "^", a, b)
+        try:
+            result = math.pow(a, b)
+        except OverflowError:
+            result = -math.inf if a < 0 and b % 2 == 1 else math.inf
+        except ValueError:
+            result = math.inf if a == 0 else math.nan
+        return self._settings.real(result)
+
+    def negate(self, a: Value) -> Value:
+        if type(a) in NUMBER_TYPES:
+            return _result(0 - a, DECIMALS[type(a)])
+        return self._errors.argument_error(1080, "-", a)
+
+    def increment(self, a: Value) -> Value:
+        if type(a) in NUMBER_TYPES or type(a) is Date:
+            return self.add(a, 1)
+        return self._errors.argument_error(1086, "++", a)
+
+    def decrement(self, a: Value) -> Value:
+        if type(a) in NUMBER_TYPES or type(a) is Date:
+            return self.subtract(a, 1)
+        return self._errors.argument_error(1087, "--", a)

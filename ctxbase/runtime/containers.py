@@ -1,0 +1,95 @@
+"""Making arrays and hashes, and reaching their elements."""
+
+from ctxbase.runtime.error_object import EG_ARG, EG_BOUND, Fault
+from ctxbase.runtime.limits import check_array_length
+from ctxbase.runtime.numbers import NUMBER_TYPES, to_int64
+from ctxbase.runtime.references import Ref
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Array, Hash, Value, is_hash_key, type_name
+
+
+def _bounds_hint(container: Array | Hash, key: Value) -> str:
+    if type(container) is list:
+        return f"element {to_int64(key)} of an array of {len(container)}"
+    return f'the hash has no key "{key[:40]}"' if type(key) is str else "the hash has no such key"
+
+
+class Containers:
+    def __init__(self, runtime: Runtime) -> None:
+        self._errors = runtime.errors
+
+    def element(self, container: Value, key: Value) -> Value:
+        if type(container) is list and type(key) in NUMBER_TYPES:
+            if 1 <= key < len(container) + 1:
+                return container[int(key) - 1]
+        elif type(container) is dict and is_hash_key(key):
+            if key in container:
+                return container[key]
+        else:
+            return self._errors.argument_error(1068, "array access", container, key)
+        fault = Fault(EG_BOUND, 1132, "array access", hint=_bounds_hint(container, key))
+        raise self._errors.stop(fault, container, key)
+
+    def store_element(self, value: Value, container: Value, key: Value) -> Value:
+        """The value comes first because it is evaluated first."""
+        if type(container) is dict and is_hash_key(key):
+            container[key] = value
+        elif type(container) is not list or type(key) not in NUMBER_TYPES:
+            hint = f"got {type_name(container)} and {type_name(key)}"
+            raise self._errors.stop(Fault(EG_ARG, 1069, "array assign", hint=hint), key)
+        elif 1 <= key < len(container) + 1:
+            container[int(key) - 1] = value
+        else:
+            fault = Fault(EG_BOUND, 1133, "array assign", hint=_bounds_hint(container, key))
+            raise self._errors.stop(fault, key)
+        return value
+
+    def element_reference(self, container: Value, key: Value) -> Ref:
+        if type(container) is dict and is_hash_key(key):
+            container.setdefault(key, None)
+        self.element(container, key)
+        return ElementRef(self, container, key)
+
+    def make_hash(self, keys_and_values: Array) -> Hash:
+        keys = keys_and_values[::2]
+        for key in keys:
+            if not is_hash_key(key):
+                hint = f"{type_name(key)} cannot be a hash key"
+                raise self._errors.stop(Fault(EG_BOUND, 1133, "array assign", hint=hint), key)
+        return dict(zip(keys, keys_and_values[1::2], strict=True))
+
+    def make_array(self, dimensions: Array) -> Array:
+        """The array of a declaration such as `LOCAL a[ 2, 3 ]`."""
+        total, level = 0, 1
+        for size in dimensions:
+            if type(size) not in NUMBER_TYPES or not size >= 0:
+                raise self._errors.stop(Fault(EG_BOUND, 1131, "array dimension"), *dimensions)
+            level *= to_int64(size)
+            total += level
+            check_array_length(total)
+        array: Array = []
+        rows = [array]
+        for size in dimensions[:-1]:
+            for row in rows:
+                row += [[] for _ in range(to_int64(size))]
+            rows = [inner for row in rows for inner in row]
+        for row in rows:
+            row += [None] * to_int64(dimensions[-1])
+        return array
+
+
+class ElementRef(Ref):
+    __slots__ = ("_containers", "container", "key")
+
+    def __init__(self, containers: Containers, container: Value, key: Value) -> None:
+        self._containers = containers
+        self.container = container
+        self.key = key
+
+    @property
+    def value(self) -> Value:
+        return self._containers.element(self.container, self.key)
+
+    @value.setter
+    def value(self, value: Value) -> None:
+        self._containers.store_element(value, self.container, self.key)

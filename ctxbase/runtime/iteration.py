@@ -1,0 +1,130 @@
+"""What FOR, FOR EACH and SWITCH need while they run."""
+
+from ctxbase.runtime.arithmetic import Arithmetic
+from ctxbase.runtime.containers import Containers, ElementRef
+from ctxbase.runtime.error_object import EG_ARG, Fault
+from ctxbase.runtime.numbers import NUMBER_TYPES
+from ctxbase.runtime.references import Ref
+from ctxbase.runtime.relations import Relations
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Array, Value, is_hash_key, type_name
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+
+# A range within this bound cannot step out of 64 bits.
+_SAFE = 2**61
+
+
+class Enumerator(ElementRef):
+    """The variable of a FOR EACH loop: a reference to the current element."""
+
+    __slots__ = ("_backwards", "_keys", "_source", "position")
+
+    def __init__(self, containers: Containers, collection: Value, backwards: bool) -> None:
+        # A string passed with @ takes what is assigned to its characters.
+        self._source = collection if isinstance(collection, Ref) else Ref(collection)
+        super().__init__(containers, self._source.value, None)
+        self._keys = list(self.container) if type(self.container) is dict else None
+        self._backwards = backwards
+        self.position = len(self.container) + 1 if backwards else 0
+
+    def _size(self) -> int:
+        return len(self.container if self._keys is None else self._keys)
+
+    def advance(self) -> bool:
+        while True:
+            self.position += -1 if self._backwards else 1
+            if not 1 <= self.position <= self._size():
+                return False
+            self.key = self.position if self._keys is None else self._keys[self.position - 1]
+            if self._keys is None or self.key in self.container:
+                return True
+
+    @property
+    def value(self) -> Value:
+        if type(self.container) is str:
+            return self.container[self.position - 1 : self.position]
+        return self._containers.element(self.container, self.key)
+
+    @value.setter
+    def value(self, value: Value) -> None:
+        if type(self.container) is not str:
+            self._containers.store_element(value, self.container, self.key)
+        elif type(value) is str and len(value) == 1:
+            text = self.container
+            self.container = self._source.value = text[: self.position - 1] + value + text[self.position :]
+
+    def answer(self, message: str) -> Value:
+        first, last = self.position <= 1, self.position >= self._size()
+        if message == "__ENUMVALUE":
+            return self.value
+        return {
+            "__ENUMINDEX": self.position,
+            "__ENUMKEY": None if self._keys is None else self.key,
+            "__ENUMBASE": self.container,
+            "__ENUMISFIRST": last if self._backwards else first,
+            "__ENUMISLAST": first if self._backwards else last,
+        }[message]
+
+
+class _Counting:
+    """The values of a FOR counter that `range` cannot give: fractions, dates, or wrong types."""
+
+    def __init__(self, iteration: "Iteration", start: Value, limit: Value, step: Value) -> None:
+        self._iteration = iteration
+        self._limit = limit
+        self._step = step
+        self.value = start
+
+    def __iter__(self) -> "Iterator[Value]":
+        while not self._iteration.is_past(self.value, self._limit, self._step):
+            yield self.value
+            self.value = self._iteration.arithmetic.add(self.value, self._step)
+
+
+class Iteration:
+    def __init__(self, runtime: Runtime) -> None:
+        self._errors = runtime.errors
+        self._containers = Containers(runtime)
+        self._relations = Relations(runtime)
+        self.arithmetic = Arithmetic(runtime)
+
+    def is_past(self, counter: Value, limit: Value, step: Value) -> bool:
+        relations = self._relations
+        backwards = step < 0 if type(step) in NUMBER_TYPES else relations.condition(relations.less(step, 0))
+        return relations.condition((relations.less if backwards else relations.greater)(counter, limit))
+
+    def counting(self, start: Value, limit: Value, step: Value) -> "range | _Counting":
+        """The counter's values, for a loop whose body changes none of the three."""
+        whole_steps = type(start) is type(step) is int and -_SAFE < start < _SAFE and 0 < abs(step) < _SAFE
+        if whole_steps and type(limit) in NUMBER_TYPES and -_SAFE < limit < _SAFE:
+            return range(start, int(limit // 1) + 1 if step > 0 else -int(-limit // 1) - 1, step)
+        return _Counting(self, start, limit, step)
+
+    def counter_after(self, values: "range | _Counting") -> Value:
+        return values.start + len(values) * values.step if isinstance(values, range) else values.value
+
+    def enumerator(self, collection: Value, backwards: bool) -> Enumerator:
+        value = collection.value if isinstance(collection, Ref) else collection
+        if type(value) not in (list, dict, str):
+            hint = f"FOR EACH cannot go through {type_name(value)}"
+            raise self._errors.stop(Fault(EG_ARG, 1068, "array access", hint=hint), value)
+        return Enumerator(self._containers, collection, backwards)
+
+    def elements(self, collection: Value) -> "Iterable[Value]":
+        """The values of a FOR EACH variable that is only read."""
+        if type(collection) is list or type(collection) is str:
+            return collection
+        self.enumerator(collection, False)
+        return (collection[key] for key in list(collection) if key in collection)
+
+    def case_table(self, labels: Array, positions: Array) -> dict[Value, int]:
+        pairs = zip(reversed(labels), reversed(positions), strict=True)
+        return {label: position for label, position in pairs if is_hash_key(label)}
+
+    def case_position(self, subject: Value, table: dict[Value, int], otherwise: int) -> int:
+        if not is_hash_key(subject):
+            raise self._errors.stop(Fault(EG_ARG, 3104, "SWITCH", hint=f"got {type_name(subject)}"), subject)
+        return table.get(subject, otherwise)

@@ -1,0 +1,91 @@
+"""The `&` operator. The Interpreter supplies the compiler, and each text is compiled once."""
+
+from ctxbase.runtime.error_object import EG_ARG, EG_SYNTAX, Fault
+from ctxbase.runtime.errors import XBaseSyntaxError
+from ctxbase.runtime.limits import check_string_length
+from ctxbase.runtime.references import Ref
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.unit import MACRO, MACRO_LIST, MACRO_TARGET
+from ctxbase.runtime.values import Array, Block, Value, type_name
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+_MOST_KEPT = 4096
+_NAME_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789"
+
+
+def is_name(text: str) -> bool:
+    return text.isascii() and text.isidentifier()
+
+
+class Macros:
+    def __init__(self, runtime: Runtime, compile_as: "Callable[[str, str], Block]") -> None:
+        self._errors = runtime.errors
+        self._memory = runtime.memory
+        self._compile_as = compile_as
+        self._compiled: dict[str, dict[str, Block]] = {MACRO: {}, MACRO_LIST: {}, MACRO_TARGET: {}}
+        self._values = self._compiled[MACRO]
+
+    def compiled(self, text: str, form: str = MACRO) -> Block:
+        kept = self._compiled[form]
+        if text not in kept:
+            if len(kept) >= _MOST_KEPT:
+                kept.clear()
+            kept[text] = self._compile_as(text, form)
+        return kept[text]
+
+    def _attempt(self, text: Value, form: str) -> Block | Fault:
+        if type(text) is not str:
+            return Fault(EG_ARG, 1065, "&", hint=f"got {type_name(text)}, not a string")
+        try:
+            return self.compiled(text, form)
+        except XBaseSyntaxError as error:
+            return Fault(EG_SYNTAX, 1449, "&", hint=f'in "{text[:60]}": {error.description}')
+
+    def macro(self, text: Value) -> Value:
+        function = (
+            self._values[text] if type(text) is str and text in self._values else self._attempt(text, MACRO)
+        )
+        return self._errors.substitute(function, text) if type(function) is Fault else function()  # type: ignore[operator]
+
+    def macro_list(self, text: Value) -> Array:
+        function = self._attempt(text, MACRO_LIST)
+        return [self._errors.substitute(function, text)] if isinstance(function, Fault) else function()
+
+    def macro_reference(self, text: Value) -> Ref:
+        if type(text) is str and is_name(text.strip()):
+            return self._memory.slot(text.strip().upper()).ref
+        function = self._attempt(text, MACRO_TARGET)
+        if isinstance(function, Fault):
+            raise self._errors.stop(function, text)
+        reference: Ref = function()
+        return reference
+
+    def macro_name(self, text: Value) -> str:
+        """The name of a variable, a function or a message."""
+        name = self.join_macro([text]).strip().upper()
+        if not is_name(name):
+            raise self._errors.stop(Fault(EG_SYNTAX, 1449, "&", hint=f'"{name[:60]}" is not a name'), text)
+        return name
+
+    def join_macro(self, pieces: Array) -> str:
+        for piece in pieces:
+            if type(piece) is not str:
+                hint = f"got {type_name(piece)}, not a string"
+                raise self._errors.stop(Fault(EG_ARG, 1065, "&", hint=hint), piece)
+        return "".join(pieces)
+
+    def expand_text(self, text: str) -> str:
+        """A string literal with each `&name` or `&name.` replaced, where a memory variable holds a string."""
+        first, *pieces = text.split("&")
+        expanded, length = [first], len(text)
+        for piece in pieces:
+            rest = piece.lstrip(_NAME_CHARACTERS)
+            name = piece[: len(piece) - len(rest)].upper()
+            value = self._memory.slot(name).ref.value if self._memory.exists(name) else None
+            if type(value) is str:
+                check_string_length(length := length + len(value))
+            expanded.append(value + rest.removeprefix(".") if type(value) is str else "&" + piece)
+        return "".join(expanded)

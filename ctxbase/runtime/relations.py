@@ -1,0 +1,82 @@
+"""The operators that give or take a logical, for operands of any type."""
+
+from ctxbase.runtime.comparison import compare_text, text_equal
+from ctxbase.runtime.dates import Date
+from ctxbase.runtime.error_object import EG_ARG, Fault
+from ctxbase.runtime.numbers import NUMBER_TYPES
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Symbol, Value, is_hash_key, type_name
+
+
+class Relations:
+    def __init__(self, runtime: Runtime) -> None:
+        self._settings = runtime.settings
+        self._codepage = runtime.codepage
+        self._errors = runtime.errors
+
+    def identical(self, a: Value, b: Value) -> Value:
+        kind = type(a)
+        if kind in NUMBER_TYPES and type(b) in NUMBER_TYPES:
+            return a == b
+        if kind is Symbol and type(b) is Symbol:
+            return a.name == b.name
+        if kind is type(b):
+            return a == b if kind is str or kind is Date else a is b
+        return False if a is None or b is None else self._errors.argument_error(1070, "==", a, b)
+
+    def equal(self, a: Value, b: Value) -> Value:
+        answer = self._equal(a, b)
+        return self._errors.argument_error(1071, "=", a, b) if answer is None else answer
+
+    def unequal(self, a: Value, b: Value) -> Value:
+        answer = self._equal(a, b)
+        return self._errors.argument_error(1072, "<>", a, b) if answer is None else not answer
+
+    def _equal(self, a: Value, b: Value) -> bool | None:
+        left, right = type(a), type(b)
+        if left is str and right is str:
+            return text_equal(a, b, self._settings.exact)
+        if (left in NUMBER_TYPES and right in NUMBER_TYPES) or (left is right and left in (Date, bool)):
+            return bool(a == b)
+        return a is b if a is None or b is None else None
+
+    def _ranks(self, a: Value, b: Value) -> tuple[Value, Value] | None:
+        """Two Python values that order as `a` and `b` do, if those have an order."""
+        left, right = type(a), type(b)
+        if left is str and right is str:
+            return compare_text(a, b, self._settings.exact, self._codepage), 0
+        if (left in NUMBER_TYPES and right in NUMBER_TYPES) or left is right is bool:
+            return a, b
+        return (a.julian, b.julian) if left is right is Date else None
+
+    def less(self, a: Value, b: Value) -> Value:
+        ranks = self._ranks(a, b)
+        return ranks[0] < ranks[1] if ranks else self._errors.argument_error(1073, "<", a, b)
+
+    def less_or_equal(self, a: Value, b: Value) -> Value:
+        ranks = self._ranks(a, b)
+        return ranks[0] <= ranks[1] if ranks else self._errors.argument_error(1074, "<=", a, b)
+
+    def greater(self, a: Value, b: Value) -> Value:
+        ranks = self._ranks(a, b)
+        return ranks[0] > ranks[1] if ranks else self._errors.argument_error(1075, ">", a, b)
+
+    def greater_or_equal(self, a: Value, b: Value) -> Value:
+        ranks = self._ranks(a, b)
+        return ranks[0] >= ranks[1] if ranks else self._errors.argument_error(1076, ">=", a, b)
+
+    def within(self, a: Value, b: Value) -> Value:
+        if type(a) is str and type(b) is str:
+            return a != "" and a in b
+        if type(b) is dict and is_hash_key(a):
+            return a in b
+        return self._errors.argument_error(1109, "$", a, b)
+
+    def invert(self, a: Value) -> Value:
+        return not a if type(a) is bool else self._errors.argument_error(1077, ".NOT.", a)
+
+    def condition(self, a: Value) -> bool:
+        if type(a) is bool:
+            return a
+        hint = f"got {type_name(a)}, not a logical"
+        raise self._errors.stop(Fault(EG_ARG, 1066, "conditional", hint=hint), a)

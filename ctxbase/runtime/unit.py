@@ -1,0 +1,44 @@
+"""A compiled source text. It holds only what `marshal` can write, so that it can be cached."""
+
+from types import CodeType
+
+from ctxbase.runtime.sources import Position
+
+# What a text is compiled as.
+FILE = "file"
+SNIPPET = "snippet"  # statements for the prompt, a doc page or Interpreter.run
+EXPRESSION = "expression"
+MACRO = "macro"
+MACRO_LIST = "macro list"  # a macro among arguments, where commas give several
+MACRO_TARGET = "macro target"  # a macro that is assigned to
+
+# Prefixes of the Python names. No xBase name appears without one.
+FUNCTION_PREFIX = "f_"  # whatever the name calls: a routine, or a library function
+ROUTINE_PREFIX = "r_"  # one of the unit's own routines, by its number
+MEMORY_PREFIX = "m_"
+
+# The globals that hold the unit's top statements, and the initialisers of its STATICs.
+TOP = "top"
+INITIALISE = "initialise"
+
+
+class Unit:
+    def __init__(
+        self,
+        code: CodeType,
+        texts: list[tuple[int, str, str, int]],
+        routines: list[tuple[str, str, list[str], Position]],
+        entry: str,
+        functions: list[str],
+        variables: list[str],
+        procedure_files: list[tuple[str, Position]],
+        done_names: list[str],
+    ) -> None:
+        self.code = code
+        self.texts = texts  # of its SourceMap
+        self.routines = routines  # name, kind, parameters and place
+        self.entry = entry  # the global that starts the program, or "" when it has no code
+        self.functions = functions  # the names that it calls
+        self.variables = variables  # the memory variables that it names
+        self.procedure_files = procedure_files
+        self.done_names = done_names
