@@ -1,0 +1,76 @@
+"""Bytes to text, for files as people saved them."""
+
+import codecs
+
+from ctxbase.runtime.errors import XBaseError
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_SAMPLE_BYTES = 4096
+
+
+class Decoded:
+    """`doubt` is "", or a sentence for the user when another encoding is as likely and changes a string."""
+
+    __slots__ = ("doubt", "encoding", "text")
+
+    def __init__(self, text: str, encoding: str, doubt: str = "") -> None:
+        self.text = text
+        self.encoding = encoding
+        self.doubt = doubt
+
+
+def normalize_text(text: str) -> str:
+    """With "\\n" for every line end, no byte order mark, and no Ctrl-Z or padding at the end."""
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.removeprefix("\ufeff").rstrip("\0")
+    body = text.rstrip("\x1a\0\n ")
+    mark = text.find("\x1a", len(body))
+    return text if mark < 0 else text[:mark]
+
+
+def decode_source(data: bytes, encoding: str | None = None) -> Decoded:
+    """Decode as `encoding`, or else as whatever the bytes show themselves to be."""
+    encoding = encoding or _announced_encoding(data)
+    if encoding:
+        return _decode_as(data, encoding)
+    try:
+        return Decoded(normalize_text(data.decode("utf-8")), "utf-8")
+    except UnicodeDecodeError:
+        from ctxbase.syntax.code_page_guess import guess_code_page
+
+        encoding, doubt = guess_code_page(data)
+        return Decoded(_decode_as(data, encoding).text, encoding, doubt)
+
+
+def _announced_encoding(data: bytes) -> str | None:
+    """What a byte order mark says, or the zero in every other byte of UTF-16."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    sample = data[:_SAMPLE_BYTES].rstrip(b"\0") + b"\0"
+    even, odd = sample[0:-1:2].count(0), sample[1::2].count(0)
+    if len(data) > 1 and b"\0" in data and max(even, odd) > max(len(sample) // 8, 4 * min(even, odd)):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _decode_as(data: bytes, encoding: str) -> Decoded:
+    try:
+        name = codecs.lookup("cp" + encoding if encoding.isdigit() else encoding).name
+        if name.startswith(("utf-16", "utf-32")) and len(data) % 2:
+            # A DOS tool adds its Ctrl-Z as one byte, whatever the encoding.
+            data = data.removesuffix(b"\x1a")
+        return Decoded(normalize_text(data.decode(name)), name)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        message = f"The text is not valid {encoding}: see byte {error.start + 1:,}, on line {line}"
+        raise XBaseError(message, hint="name the right encoding with --encoding") from None
+    except (LookupError, ValueError):
+        raise XBaseError(f"Cannot read text as {encoding}: that is not a known text encoding") from None

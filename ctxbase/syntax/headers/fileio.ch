@@ -1,0 +1,3 @@
+// Files.
+#define FO_READ 0
+#define FS_END 2

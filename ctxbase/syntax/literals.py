@@ -1,0 +1,39 @@
+"""The values of number and date literals."""
+
+import re
+
+from ctxbase.runtime.dates import EMPTY_DATE, Date, make_date
+from ctxbase.runtime.numbers import MAX_INTEGER, Number, float_shape, integer_shape
+
+_USUAL_WIDTH = 10
+_INTEGER_DIGITS = len(str(MAX_INTEGER))
+
+
+def number_value(text: str) -> Number:
+    """The number in the shape that it was written in. `text` is in upper case."""
+    if text.startswith("0X"):
+        return _whole((int(text[2:][-16:], 16) + 2**63) % 2**64 - 2**63)
+    whole, _, decimals = text.partition(".")
+    if decimals:
+        return float_shape(len(decimals), len(whole) if len(whole) >= _USUAL_WIDTH else 0)(text)
+    digits = whole.lstrip("0") or "0"
+    if len(digits) <= _INTEGER_DIGITS and int(digits) <= MAX_INTEGER:
+        return _whole(int(digits))
+    return float_shape(0, len(whole) + 1)(digits)
+
+
+def _whole(value: int) -> int:
+    return value if value < 10 ** (_USUAL_WIDTH - 1) else integer_shape(len(str(value)) + 1)(value)
+
+
+def date_value(text: str) -> Date | None:
+    """The date in 0d20240131, d"2024-01-31" or {^ 2024-01-31 }; None if the calendar has no such day."""
+    if text.startswith("0D"):
+        match = re.fullmatch(r"0D(?:0|(\d{4})(\d\d)(\d\d))", text)
+    else:
+        match = re.fullmatch(r"(?a)(\d{1,4}) *[-/.] *(\d\d?) *[-/.] *(\d\d?)|", text.strip('D"{^} '))
+    if match is None:
+        return None
+    year, month, day = (int(part or 0) for part in match.groups())
+    date = make_date(year, month, day)
+    return None if date == EMPTY_DATE and (year or month or day) else date

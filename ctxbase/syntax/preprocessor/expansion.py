@@ -1,0 +1,55 @@
+"""Applies #defines and rules to a statement."""
+
+from ctxbase.runtime.sources import SourceMap
+from ctxbase.syntax.preprocessor.budget import Budget
+from ctxbase.syntax.preprocessor.defines import replace_defines
+from ctxbase.syntax.preprocessor.matching import match_rule
+from ctxbase.syntax.preprocessor.results import write_result
+from ctxbase.syntax.preprocessor.standard import standard_commands
+from ctxbase.syntax.preprocessor.state import Preprocessor
+from ctxbase.syntax.tokens import Token
+
+
+class Expander:
+    def __init__(self, preprocessor: Preprocessor, budget: Budget, sources: SourceMap) -> None:
+        self._preprocessor = preprocessor
+        self._budget = budget
+        self._sources = sources
+
+    def rewrite(self, tokens: list[Token], *, commands: bool) -> list[Token] | None:
+        """The statement after one more step, which may have made several of it. None when nothing applies."""
+        replaced = self.replace_defines(tokens)
+        # The name of a pseudo-function, with no arguments, is left as it is.
+        if replaced is not tokens and replaced != tokens:
+            return replaced
+        translated = self._translate(tokens) if self._preprocessor.translations.by_key else None
+        return translated or (self._apply_command(tokens) if commands else None)
+
+    def replace_defines(self, tokens: list[Token]) -> list[Token]:
+        return replace_defines(tokens, self._preprocessor.defines, self._budget, self._sources)
+
+    def _translate(self, tokens: list[Token]) -> list[Token] | None:
+        """One pass from left to right. What it writes is looked at in the next pass."""
+        book, budget = self._preprocessor.translations, self._budget
+        written: list[Token] = []
+        index = copied = 0
+        while index < len(tokens) - 1:
+            token = tokens[index]
+            for rule in book.starting_with(token):
+                if found := match_rule(rule, tokens, index, budget):
+                    result = write_result(rule.result, found[1], token, budget)
+                    written += tokens[copied:index]
+                    written += [result[0].after(token.space), *result[1:]] if result else []
+                    index = copied = found[0]
+                    break
+            else:
+                index += 1
+        return written + tokens[copied:] if copied else None
+
+    def _apply_command(self, tokens: list[Token]) -> list[Token] | None:
+        for rules in (self._preprocessor.commands.starting_with(tokens[0]), standard_commands(tokens)):
+            for rule in rules:
+                found = match_rule(rule, tokens, 0, self._budget)
+                if found and found[0] == len(tokens) - 1:
+                    return [*write_result(rule.result, found[1], tokens[0], self._budget), tokens[-1]]
+        return None

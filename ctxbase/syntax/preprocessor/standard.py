@@ -1,0 +1,114 @@
+"""The bundled headers, and what is defined before any source is read."""
+
+import os
+import sys
+from functools import cache
+
+from ctxbase.syntax.keywords import starts_with_variable
+from ctxbase.syntax.preprocessor.defines import CHANGING_NAMES, Define
+from ctxbase.syntax.preprocessor.rules import Rule, index_key
+from ctxbase.syntax.tokenizer import Tokenizer
+from ctxbase.syntax.tokens import (
+    NAME,
+    NUMBER,
+    SHORTEST_ABBREVIATION,
+    Token,
+    expression_end,
+    group_end,
+    split_at_commas,
+)
+
+STANDARD_HEADER = "std.ch"
+_FOLDER = os.path.join(os.path.dirname(os.path.dirname(os.path.abspath(__file__))), "headers")
+_PLATFORMS = {"win32": ["WINDOWS"], "linux": ["UNIX", "LINUX"], "darwin": ["UNIX", "DARWIN"]}
+_COMMAND = "\n#command "
+# `RUN( cLine )` and `SKIP -1` are commands, though they have the form of an expression.
+_TAKE_AN_EXPRESSION = ("RUN", "WAIT", "ERASE", "KEYBOARD", "USE", "GO", "GOTO", "SEEK", "SKIP")
+# `TYPE ( cFile )` is the command, and `Type( cName )` is a call.
+_TAKE_ONE_AFTER_A_BLANK = ("TYPE", "SELECT", "CLOSE", "DIR")
+
+
+@cache
+def _header_names() -> frozenset[str]:
+    return frozenset(os.listdir(_FOLDER))
+
+
+@cache
+def _read_header(name: str) -> str:
+    with open(os.path.join(_FOLDER, name), encoding="utf-8") as file:
+        return file.read()
+
+
+def bundled_header(path: str) -> tuple[str, str] | None:
+    """The name and text of our own header of that name, whatever folder the path puts it in."""
+    name = path.replace("\\", "/").rpartition("/")[2].strip().lower()
+    return (name, _read_header(name)) if name in _header_names() else None
+
+
+@cache
+def standard_defines() -> dict[str, Define]:
+    """As in Harbour, the _SET_ numbers need no #include."""
+    numbers = {"__HARBOUR__": "0X030200", "__CTXBASE__": "1"}
+    numbers.update({f"__PLATFORM__{name}": "1" for name in _PLATFORMS.get(sys.platform, ["UNIX"])})
+    lines = [line.split() for line in _read_header("set.ch").splitlines() if line.startswith("#define")]
+    numbers.update({words[1]: words[2] for words in lines})
+    defines = {name: Define([Token(NUMBER, text, text, (1, 0))]) for name, text in numbers.items()}
+    return defines | {name: Define(None) for name in CHANGING_NAMES}
+
+
+@cache
+def _rule_texts() -> dict[str, list[str]]:
+    """The standard rules by their first word, still as text: a program needs few of them."""
+    texts: dict[str, list[str]] = {}
+    for text in _read_header(STANDARD_HEADER).split(_COMMAND)[1:]:
+        texts.setdefault(text.split(None, 1)[0], []).append(text)
+    return texts
+
+
+@cache
+def _words_by_key() -> dict[str, list[str]]:
+    words: dict[str, list[str]] = {}
+    for word in _rule_texts():
+        words.setdefault(word[:SHORTEST_ABBREVIATION], []).append(word)
+    return words
+
+
+@cache
+def _rules(word: str) -> list[Rule]:
+    return [
+        Rule(Tokenizer(_COMMAND[1:] + text).read_line()[2:], "") for text in reversed(_rule_texts()[word])
+    ]
+
+
+def command_words() -> frozenset[str]:
+    return frozenset(word for word in _rule_texts() if word.isalpha())
+
+
+def command_word(token: Token) -> str | None:
+    """The standard command that starts with this token, in full."""
+    words = _words_by_key().get(index_key(token), ())
+    return next((word for word in words if token.kind == word or token.abbreviates(word)), None)
+
+
+def standard_commands(tokens: list[Token]) -> list[Rule]:
+    """The rules to try on a statement. There are none when its first word is a variable or a function."""
+    word = command_word(tokens[0])
+    if word is None or (tokens[0].kind == NAME and _is_expression(word, tokens)):
+        return []
+    return _rules(word)
+
+
+def _is_expression(word: str, tokens: list[Token]) -> bool:
+    second = tokens[1]
+    if starts_with_variable(tokens):
+        return True
+    if len(tokens) == 2 or expression_end(tokens, 0) < len(tokens) - 1:
+        return False
+    if word not in _TAKE_AN_EXPRESSION and not (word in _TAKE_ONE_AFTER_A_BLANK and second.space):
+        return True
+    if second.kind == "(":
+        arguments = split_at_commas(tokens[2 : group_end(tokens, 1) - 1])
+        return len(arguments) > 1 or not arguments[0]
+    return not (
+        second.space and second.kind in ("+", "-", "[", "/") and (second.kind == "[" or not tokens[2].space)
+    )

@@ -1,0 +1,30 @@
+"""What lasts from one parse to the next."""
+
+from collections.abc import Callable
+
+from ctxbase.syntax.preprocessor.defines import Define, define_from_text
+from ctxbase.syntax.preprocessor.rules import RuleBook
+from ctxbase.syntax.preprocessor.standard import standard_defines
+
+# From a header's name and the file that includes it, to the header's file and text.
+HeaderSearch = Callable[[str, str], tuple[str, str] | None]
+
+
+class Preprocessor:
+    """With no `find_header`, only the bundled headers can be included."""
+
+    def __init__(
+        self, find_header: HeaderSearch | None = None, defines: dict[str, str] | None = None
+    ) -> None:
+        self.find_header = find_header
+        self.defines: dict[str, Define] = dict(standard_defines())
+        self.defines.update({name: define_from_text(text) for name, text in (defines or {}).items()})
+        self.translations = RuleBook()
+        self.commands = RuleBook()
+
+    def copy(self) -> "Preprocessor":
+        twin = Preprocessor(self.find_header)
+        twin.defines = dict(self.defines)
+        twin.translations = self.translations.copy()
+        twin.commands = self.commands.copy()
+        return twin
