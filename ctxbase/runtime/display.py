@@ -1,11 +1,19 @@
 """Values as `?` shows them."""
 
+from math import modf
+
 from ctxbase.runtime.dates import Date, format_date
 from ctxbase.runtime.numbers import DECIMALS, MAX_INTEGER, MIN_INTEGER, NUMBER_TYPES, WIDTHS, Number
 from ctxbase.runtime.settings import Settings
 from ctxbase.runtime.values import Symbol, Value, type_letter
 
 SIGNIFICANT_DIGITS = 16
+_FULL_PRECISION = 10 ** (SIGNIFICANT_DIGITS - 1)
+
+# By count of decimals. Python's formatting agrees with ours when the size of a value times its
+# scale lies between 1 and 1e12 and is not within 0.001 of a half. The short paths test just that.
+SCALES = tuple([10.0**decimals for decimals in range(SIGNIFICANT_DIGITS)])
+FIXED_POINT = tuple([f"%.{decimals}f" for decimals in range(SIGNIFICANT_DIGITS)])
 
 _PLACEHOLDERS = {"U": "NIL", "A": "{...}", "H": "{=>}", "B": "{||...}", "O": "{...}"}
 
@@ -14,33 +22,49 @@ def digits(value: Number, decimals: int) -> str | None:
     """`value` with that many decimals and no padding. None when it is infinite or not a number."""
     if isinstance(value, int) and MIN_INTEGER <= value <= MAX_INTEGER:
         return f"{value:d}.{'0' * decimals}" if decimals else f"{value:d}"
-    if decimals < 23:
-        scaled = abs(value) * 10.0**decimals
-        # Python's formatting agrees with ours unless the value is near a half, or shows as -0.
+    if decimals < SIGNIFICANT_DIGITS:
+        scaled = abs(value) * SCALES[decimals]
         if 1.0 <= scaled < 1e12 and not 0.499 < scaled % 1.0 < 0.501:
-            return f"{value:.{decimals}f}"
-    return _digits_rounded_twice(value, decimals) if value - value == 0 else None
+            return FIXED_POINT[decimals] % value
+    return _careful_digits(value, decimals) if value - value == 0 else None
 
 
-def _digits_rounded_twice(value: Number, decimals: int) -> str:
-    """Round to 16 significant digits, then half away from zero."""
-    mantissa, exponent = f"{abs(value):.{SIGNIFICANT_DIGITS - 1}e}".split("e")
-    units = int(mantissa.replace(".", ""))
-    shift = int(exponent) - (SIGNIFICANT_DIGITS - 1) + decimals
-    if shift >= 0:
-        text = str(units) + "0" * shift if units else "0"
-    else:
-        units = (units + 5 * 10 ** (-shift - 1)) // 10**-shift
-        text = str(units)
+def _careful_digits(value: Number, decimals: int) -> str:
+    """At most 16 significant digits, the last rounded half away from zero, and then zeros."""
+    fraction, whole = modf(abs(value))
+    units, zeros = int(whole), decimals
+    while zeros and fraction and units < _FULL_PRECISION:
+        fraction, digit = modf(fraction * 10.0)
+        units = units * 10 + int(digit)
+        zeros -= 1
+    spare_digits = SIGNIFICANT_DIGITS - len(str(units))
+    if spare_digits < 0:
+        unit = 10**-spare_digits
+        units = (units + unit // 2) // unit * unit
+    elif fraction >= 0.5 or (units and spare_digits and _is_nearly_half(fraction, spare_digits)):
+        units += 1
+    text = str(units) + "0" * zeros if units else "0"
     if decimals:
         text = text.zfill(decimals + 1)
         text = f"{text[:-decimals]}.{text[-decimals:]}"
     return "-" + text if value < 0 and units else text
 
 
+def _is_nearly_half(fraction: float, spare_digits: int) -> bool:
+    """Whether it reads 4999... to the 16th significant digit, and at least 2 in the next.
+
+    That is how a half looks once it has been stored: 8.995 is held as 8.9949999999999992.
+    """
+    for least in (4, *[9] * (spare_digits - 1), 2):
+        fraction, digit = modf(fraction * 10.0)
+        if digit < least:
+            return False
+    return True
+
+
 def format_number(value: Number, width: int, decimals: int) -> str:
     """`value` in a field `width` wide in all, or asterisks when it does not fit."""
-    text = digits(value, decimals)
+    text = digits(value, decimals) if decimals < width else None
     return text.rjust(width) if text is not None and len(text) <= width else "*" * width
 
 
