@@ -6,13 +6,19 @@ import sys
 from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.cursor import advance
 from ctxbase.runtime.errors import XBaseError
+from ctxbase.runtime.files import write_all
 from ctxbase.runtime.keyboard import Keyboard
 from ctxbase.runtime.limits import Deadline
 from ctxbase.runtime.settings import Settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import BinaryIO, TextIO
+    from io import FileIO
+    from typing import TextIO
+
+# The two files that can take a copy of console output.
+ALTERNATE = "alternate"
+EXTRA = "extra"
 
 _STANDARD_SIZE = (25, 80)
 # Few programs ask where the cursor is, so it catches up only after this much output.
@@ -26,6 +32,13 @@ def _send(stream: "TextIO", text: str) -> None:
     except UnicodeEncodeError:
         encoding = getattr(stream, "encoding", None) or "ascii"
         stream.write(text.encode(encoding, "replace").decode(encoding))
+
+
+def _store(file: "FileIO", data: bytes) -> None:
+    try:
+        write_all(file, data)
+    except OSError as error:
+        raise XBaseError("Write error", operation=str(file.name), hint=error.strerror or "") from error
 
 
 def is_terminal(stream: "TextIO") -> bool:
@@ -49,7 +62,7 @@ class Console:
         self.keyboard = Keyboard(stdin, codepage, deadline, self.flush)
         # Drops the break that starts the next `?`, unless other output comes first.
         self.skip_next_break = False
-        self._alternate: BinaryIO | None = None
+        self._copies: dict[str, FileIO] = {}
         self._position = (0, 0)
         self._untracked = ""
         self._last_written = "\n"
@@ -69,8 +82,8 @@ class Console:
         """What `??` does."""
         if self._settings.console:
             self.show(text)
-        if self._alternate is not None:
-            self._copy_to_alternate(text)
+        if self._copies:
+            self._copy(text)
 
     def write_on_new_line(self, text: str) -> None:
         """What `?` does."""
@@ -81,8 +94,8 @@ class Console:
                 self.show(text)
             else:
                 self.show("\n" + text)
-        if self._alternate is not None:
-            self._copy_to_alternate("\n" + text)
+        if self._copies:
+            self._copy("\n" + text)
 
     def show(self, text: str) -> None:
         """Write to the screen alone, whatever is SET."""
@@ -146,31 +159,24 @@ class Console:
             self.stdout.write("\r")
         self.stdout.flush()
 
-    def set_alternate(self, file: "BinaryIO | None") -> None:
-        """Close the alternate file, and take `file`, which is unbuffered, in its place."""
-        previous = self._alternate
-        try:
-            if previous is not None and self._settings.marks_end_of_file:
-                self._store(previous, b"\x1a")
-        finally:
-            self._alternate = file
-            if previous is not None:
-                previous.close()
+    def set_copy(self, role: str, file: "FileIO | None") -> None:
+        """Close the ALTERNATE or EXTRA file, and take `file` in its place."""
+        previous = self._copies.pop(role, None)
+        if file is not None:
+            self._copies[role] = file
+        if previous is not None:
+            with previous:
+                if self._settings.marks_end_of_file:
+                    _store(previous, b"\x1a")
 
     def close(self) -> None:
-        self.set_alternate(None)
+        self.set_copy(ALTERNATE, None)
+        self.set_copy(EXTRA, None)
         self.flush()
 
-    def _copy_to_alternate(self, text: str) -> None:
-        if self._settings.alternate and self._alternate is not None:
-            if self._stream_adds_return:
-                text = text.replace("\r\n", "\n").replace("\n", "\r\n")
-            self._store(self._alternate, self.codepage.encode(text))
-
-    @staticmethod
-    def _store(file: "BinaryIO", data: bytes) -> None:
-        try:
-            while data:
-                data = data[file.write(data) :]
-        except OSError as error:
-            raise XBaseError("Write error", operation="SET ALTERNATE", hint=error.strerror or "") from error
+    def _copy(self, text: str) -> None:
+        if self._stream_adds_return:
+            text = text.replace("\r\n", "\n").replace("\n", "\r\n")
+        for role, file in self._copies.items():
+            if role == EXTRA or self._settings.alternate:
+                _store(file, self.codepage.encode(text))

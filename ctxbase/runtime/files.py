@@ -13,7 +13,7 @@ from ctxbase.runtime.errors import XBasePermissionError
 from ctxbase.runtime.paths import has_drive, has_wildcards, match_case, matches_mask, split_name
 from ctxbase.runtime.settings import Settings
 
-__all__ = ["Files", "dos_error", "match_case"]
+__all__ = ["Files", "dos_error", "match_case", "os_error", "write_all"]
 
 # DOS keeps 0 to 4 for its standard devices.
 _FIRST_HANDLE = 5
@@ -41,13 +41,24 @@ _DOS_ERRORS = {
 _ACCESS_DENIED = 5
 
 
-def dos_error(error: OSError) -> int:
-    """The number that FError() gives for it."""
+def dos_error(error: OSError, *, tells_paths: bool = os.name == "nt") -> int:
+    """The number that FError() gives. With `tells_paths`, a missing folder differs from a missing file."""
+    if tells_paths and error.errno == errno.ENOENT:
+        path = error.filename2 if error.filename2 and os.path.lexists(error.filename) else error.filename
+        if path and not os.path.isdir(os.path.dirname(path)):
+            return _DOS_ERRORS[errno.ENOTDIR]
     return _DOS_ERRORS.get(error.errno or 0, _ACCESS_DENIED)
 
 
 def os_error(number: int) -> OSError:
     return OSError(number, os.strerror(number))
+
+
+def write_all(file: FileIO, data: bytes) -> int:
+    written = 0
+    while written < len(data):
+        written += file.write(data[written:])
+    return written
 
 
 def _outside() -> OSError:
@@ -145,6 +156,9 @@ class Files:
         flags |= getattr(os, "O_BINARY", 0)
         return FileIO(path, mode, opener=lambda *_: os.open(path, flags, 0o444 if read_only else 0o666))
 
+    def create(self, name: str) -> FileIO:
+        return self.open(name, os.O_WRONLY | os.O_CREAT | os.O_TRUNC)
+
     def open_handle(self, name: str, flags: int, *, read_only: bool = False) -> int:
         if len(self.handles) >= MAX_OPEN_FILES:
             raise os_error(errno.EMFILE)
@@ -165,11 +179,10 @@ class Files:
         """As in DOS, it never replaces a file."""
         source, target = self.resolve_removable(old), self.resolve_removable(new)
         os.lstat(source)
-        if os.path.normcase(os.path.abspath(source)) == os.path.normcase(os.path.abspath(target)):
-            # Only the case of the name can change.
-            target = os.path.join(os.path.dirname(target), split_name(new.strip(" "))[1])
-            if os.path.basename(target).lower() != os.path.basename(source).lower():
-                raise os_error(errno.EEXIST)
+        spelling = split_name(new.strip(" "))[1]
+        if source == target and spelling.lower() == os.path.basename(source).lower():
+            # The new name found the old one, so only its case is to change.
+            target = os.path.join(os.path.dirname(source), spelling)
         if os.path.lexists(target) and not _is_respelling(source, target):
             raise os_error(errno.EEXIST)
         os.rename(source, target)

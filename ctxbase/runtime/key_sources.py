@@ -23,24 +23,26 @@ _SEQUENCE_SECONDS = 0.05
 
 # What follows Esc [ or Esc O, to its code in inkey.ch.
 _TERMINAL_KEYS = {
-    **{"A": 5, "B": 24, "C": 4, "D": 19, "H": 1, "F": 6, "Z": 271},
-    **{"1~": 1, "2~": 22, "3~": 7, "4~": 6, "5~": 18, "6~": 3, "7~": 1, "8~": 6},
-    **{"1;5A": 397, "1;5B": 401, "1;5C": 2, "1;5D": 26, "1;5H": 29, "1;5F": 23, "5;5~": 31, "6;5~": 30},
-    **{"P": 28, "Q": -1, "R": -2, "S": -3, "11~": 28, "12~": -1, "13~": -2, "14~": -3, "15~": -4},
-    **{"17~": -5, "18~": -6, "19~": -7, "20~": -8, "21~": -9, "23~": -40, "24~": -41},
-}
+    "A": 5, "B": 24, "C": 4, "D": 19, "H": 1, "F": 6, "Z": 271,
+    "1~": 1, "2~": 22, "3~": 7, "4~": 6, "5~": 18, "6~": 3, "7~": 1, "8~": 6,
+    "1;5A": 397, "1;5B": 401, "1;5C": 2, "1;5D": 26, "1;5H": 29, "1;5F": 23, "5;5~": 31, "6;5~": 30,
+    "P": 28, "Q": -1, "R": -2, "S": -3, "11~": 28, "12~": -1, "13~": -2, "14~": -3, "15~": -4,
+    "17~": -5, "18~": -6, "19~": -7, "20~": -8, "21~": -9, "23~": -40, "24~": -41,
+}  # fmt: skip
 # A PC scan code to its code in inkey.ch. Those that are not here are 256 more than the scan code.
 _SCAN_CODES = {
-    **{72: 5, 80: 24, 77: 4, 75: 19, 71: 1, 79: 6, 82: 22, 83: 7, 73: 18, 81: 3},
-    **{115: 26, 116: 2, 117: 23, 118: 30, 119: 29, 132: 31, 59: 28},
+    72: 5, 80: 24, 77: 4, 75: 19, 71: 1, 79: 6, 82: 22, 83: 7, 73: 18, 81: 3,
+    115: 26, 116: 2, 117: 23, 118: 30, 119: 29, 132: 31, 59: 28,
     **{scan: 59 - scan for scan in range(60, 69)},
     **{scan: 74 - scan for scan in range(84, 114)},
     **{scan: 93 - scan for scan in range(133, 141)},
-}
+}  # fmt: skip
 
 
 class StreamKeys:
     """A stream that never keeps a reader waiting, such as a file or a StringIO."""
+
+    is_terminal = False
 
     def __init__(self, stream: "TextIO") -> None:
         self.stream = stream
@@ -100,6 +102,8 @@ else:
         return bool(select.select([descriptor], [], [], seconds)[0])
 
     class TerminalKeys(StreamKeys):
+        is_terminal = True
+
         def __init__(self, stream: "TextIO") -> None:
             super().__init__(stream)
             self._descriptor = stream.fileno()
@@ -158,6 +162,8 @@ else:
 
 
 class WindowsConsoleKeys(StreamKeys):
+    is_terminal = True
+
     def read(self, seconds: float | None) -> Key | None:
         console: Any = __import__("msvcrt")
         if not console.kbhit():

@@ -37,15 +37,18 @@ class Keyboard:
         self._deadline = deadline
         self._flush = flush
         # The next key is the last.
-        self._typeahead: list[Key] = []
+        self._typeahead: list[str] = []
         self._source: StreamKeys | None = None
         self._after_return = False
 
-    def __enter__(self) -> None:
+    def _connect(self) -> None:
         if self.stream is not None and self._source is None:
             from ctxbase.runtime.key_sources import key_source
 
             self._source = key_source(self.stream)
+
+    def __enter__(self) -> None:
+        self._connect()
         if self._source is not None:
             self._source.take()
 
@@ -53,9 +56,9 @@ class Keyboard:
         if self._source is not None:
             self._source.release()
 
-    def stuff(self, keys: list[Key]) -> None:
+    def stuff(self, keys: str) -> None:
         """Replace the typeahead buffer."""
-        self._typeahead = keys[::-1]
+        self._typeahead = list(reversed(keys))
 
     def code(self, key: Key) -> int:
         """What Inkey() answers. A character outside the code page counts as a question mark."""
@@ -73,25 +76,36 @@ class Keyboard:
             self.last_key = self.code(key)
         return key
 
+    def read_text(self, count: int) -> str:
+        """Standard input as a file: up to `count` characters as they are, or a terminal's next line."""
+        self._flush()
+        self._connect()
+        characters: list[str] = []
+        while self._source is not None and len(characters) < count and (key := self._receive(inf)):
+            if isinstance(key, str):
+                characters.append(key)
+            if self._source.is_terminal and key in (ENTER, "\n"):
+                break
+        return "".join(characters)
+
     def _wait_for_key(self, seconds: float) -> Key | None:
         until = monotonic() + seconds
+        key = self._receive(until)
+        if key == "\n" and self._after_return:
+            key = self._receive(until)
+        self._after_return = key == ENTER
+        return ENTER if key == "\n" else key
+
+    def _receive(self, until: float) -> Key | None:
         while self._source is not None:
             self._deadline.check()
             remaining = self._deadline.remaining()
             patience = min(max(until - monotonic(), 0.0), inf if remaining is None else remaining)
             key = self._source.read(None if patience == inf else min(patience, _LONGEST_WAIT))
-            if key == "":
+            if key == "" or (key is None and monotonic() >= until):
                 break
-            if key is None:
-                if monotonic() >= until:
-                    break
-                continue
-            ends_pair, self._after_return = self._after_return and key == "\n", key == "\r"
-            if not ends_pair:
-                return self._translate(key)
+            if isinstance(key, str) and 0x80 <= ord(key) - _ESCAPED_BYTE <= 0xFF:
+                return self._codepage.characters[ord(key) - _ESCAPED_BYTE]
+            if key is not None:
+                return key
         return None
-
-    def _translate(self, key: Key) -> Key:
-        if isinstance(key, str) and 0x80 <= ord(key) - _ESCAPED_BYTE <= 0xFF:
-            return self._codepage.characters[ord(key) - _ESCAPED_BYTE]
-        return ENTER if key == "\n" else key

@@ -2,7 +2,7 @@
 
 import os
 
-from ctxbase.runtime.numbers import float_shape
+from ctxbase.runtime.numbers import MAX_DECIMALS, float_shape
 
 
 class Settings:
@@ -23,5 +23,24 @@ class Settings:
         self.path = ""
 
     def set_decimals(self, decimals: int) -> None:
-        self.decimals = decimals
+        self.decimals = min(decimals, MAX_DECIMALS)
         self.real = float_shape(decimals)
+
+    def set_date_format(self, date_format: str) -> None:
+        """SET CENTURY follows the format's year."""
+        self.date_format = date_format
+        self.century = len(_around_year(date_format)[1]) >= 4
+
+    def set_century(self, century: bool) -> None:
+        """The format's year follows SET CENTURY, and a change leaves the format in capitals."""
+        if century != self.century:
+            before, year, after = _around_year(self.date_format)
+            self.century = century
+            self.date_format = before + (("YYYY" if century else "YY") if year else "") + after
+
+
+def _around_year(date_format: str) -> tuple[str, str, str]:
+    """The format in capitals: before its first run of Y, that run, and after it."""
+    before, letter, rest = date_format.upper().partition("Y")
+    after = rest.lstrip("Y")
+    return before, letter * (1 + len(rest) - len(after)), after

@@ -30,7 +30,7 @@ def run_command(
             """The stream's own descriptor, or that of a file whose text goes to the stream afterwards."""
             if (descriptor := _descriptor(stream)) is not None:
                 return descriptor
-            file = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+            file = stack.enter_context(tempfile.TemporaryFile())
             stack.callback(lambda: write(_captured(file, console.codepage)))
             return file.fileno()
 

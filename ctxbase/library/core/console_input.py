@@ -1,0 +1,145 @@
+"""Console: writing values, reading keys and lines, and the cursor's position."""
+
+from math import inf
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.console import is_terminal
+from ctxbase.runtime.display import show
+from ctxbase.runtime.keyboard import BACKSPACE, ENTER, ESCAPE
+from ctxbase.runtime.limits import check_string_length
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Array, Value
+
+_KEYBOARD_EVENTS = 128
+_LEFT_ARROW = 19
+
+
+@core("Inkey")
+def inkey(runtime: Runtime, seconds: float | None = None, events: int = _KEYBOARD_EVENTS) -> int:
+    """The code of the next key, as in inkey.ch, or 0 when there is none.
+
+    It answers 0 at once when input has ended. A line end in piped input is Enter, 13.
+
+    Arguments:
+        seconds: how long to wait; 0 is for ever. Without it there is no wait.
+        events: which events count. There is no mouse, so without INKEY_KEYBOARD (128) none does.
+
+    Examples:
+        __Keyboard( "A" )
+        ? Inkey()  // --> 65
+        ? Inkey()  // --> 0
+    """
+    if not events & _KEYBOARD_EVENTS:
+        return 0
+    keyboard = runtime.console.keyboard
+    key = keyboard.read(0.0 if seconds is None else seconds if seconds > 0 else inf)
+    return 0 if key is None else keyboard.last_key
+
+
+@core("LastKey")
+def last_key(runtime: Runtime) -> int:
+    """The code of the last key that was read, or 0 before the first.
+
+    Examples:
+        __Keyboard( Chr( 27 ) )
+        Inkey()
+        ? LastKey()  // --> 27
+    """
+    return runtime.console.keyboard.last_key
+
+
+@core("__Keyboard")
+def stuff_keyboard(runtime: Runtime, keys: str = "") -> None:
+    """Replaces the keys that wait to be read, as KEYBOARD does.
+
+    Arguments:
+        keys: the new keys. A semicolon stands for Enter.
+
+    Examples:
+        __Keyboard( ";" )
+        ? Inkey()  // --> 13
+    """
+    runtime.console.keyboard.stuff(keys.replace(";", ENTER))
+
+
+@core("__Accept")
+def accept(runtime: Runtime, prompt: Value = None) -> str:
+    """Reads a line, as ACCEPT does. It answers with what it has when input ends.
+
+    Arguments:
+        prompt: shown first, on a new line.
+
+    Examples:
+        __Keyboard( "Oslo;" )
+        ? __Accept( "City: " )  // --> "Oslo"
+    """
+    console = runtime.console
+    typed: list[str] = []
+    with console.keyboard:
+        if prompt is not None:
+            console.write_on_new_line(show(prompt, runtime.settings))
+        while (key := console.keyboard.read()) not in (None, ENTER):
+            if key == BACKSPACE or console.keyboard.last_key == _LEFT_ARROW:
+                if typed:
+                    typed.pop()
+                    console.write("\b \b" if is_terminal(console.stdout) else "\b")
+            elif isinstance(key, str) and key >= " ":
+                check_string_length(len(typed) + 1)
+                typed.append(key)
+                console.write(key)
+    return "".join(typed)
+
+
+@core("__Wait")
+def wait(runtime: Runtime, prompt: Value = "Press any key to continue...") -> str:
+    """Waits for a key and answers with its character, as WAIT does.
+
+    A key that cannot be shown gives Chr( 0 ), and the end of input gives "".
+
+    Arguments:
+        prompt: shown first, on a new line.
+
+    Examples:
+        __Keyboard( "y" )
+        ? __Wait( "Go on? " )  // --> "y"
+    """
+    console = runtime.console
+    with console.keyboard:
+        console.write_on_new_line(show(prompt, runtime.settings))
+        key = console.keyboard.read()
+    if key is None:
+        return ""
+    if isinstance(key, int) or key < " ":
+        return "\0"
+    console.write(key)
+    return key
+
+
+@core("Alert")
+def alert(runtime: Runtime, message: str, options: Array | None = None) -> int:
+    """Asks a question on the console, and answers with the number of the option chosen.
+
+    The first letter of an option chooses it, and Enter or Space chooses the first.
+    Esc gives 0, and so does the end of input.
+
+    Arguments:
+        message: the question. A semicolon starts a new line.
+        options: the answers on offer; "Ok" if there are none.
+
+    Examples:
+        __Keyboard( "n" )
+        ? Alert( "Post the batch?", { "Yes", "No" } )  // --> 2
+    """
+    console = runtime.console
+    labels = [label for label in options or () if type(label) is str and label.strip()] or ["Ok"]
+    check_string_length(sum(map(len, labels)))
+    choices = {label.lstrip()[0].upper(): number for number, label in reversed(list(enumerate(labels, 1)))}
+    choices.update({ENTER: 1, " ": 1})
+    with console.keyboard:
+        console.show("\n" * (console.position()[1] > 0) + message.replace(";", "\n"))
+        console.show(f" ({', '.join(labels)}) ")
+        while (key := console.keyboard.read()) not in (None, ESCAPE):
+            if isinstance(key, str) and (choice := choices.get(key.upper())):
+                console.show(labels[choice - 1])
+                return choice
+    return 0

@@ -1,0 +1,173 @@
+"""Settings: what the SET commands change."""
+
+import os
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.console import ALTERNATE, EXTRA
+from ctxbase.runtime.error_object import EG_ARG, EG_CREATE, Fault
+from ctxbase.runtime.errors import unsupported
+from ctxbase.runtime.files import dos_error
+from ctxbase.runtime.numbers import NUMBER_TYPES, to_int64
+from ctxbase.runtime.paths import split_name
+from ctxbase.runtime.settings import Settings
+from ctxbase.runtime.state import FamilyState, Runtime
+from ctxbase.runtime.values import Value
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from io import FileIO
+
+# The settings of set.ch in the order of their numbers, from 1, with their first values.
+# None marks those that Settings holds.
+_CLIPPER_SETTINGS: dict[str, Value] = {
+    "exact": None, "fixed": None, "decimals": None, "date_format": None, "epoch": None,
+    "path": None, "default_folder": None, "exclusive": True, "soft_seek": False, "unique": False,
+    "deleted": False, "cancel": True, "debug": False, "typeahead": 50, "color": "W/N,N/W,N/N,N/N,N/W",
+    "cursor": 1, "console": None, "alternate": None, "alternate_file": "", "device": "SCREEN",
+    "extra": False, "extra_file": "", "printer": False, "print_file": "PRN", "margin": 0,
+    "bell": False, "confirm": False, "escape": True, "insert": False, "exit": False,
+    "intensity": True, "scoreboard": True, "delimiters": False, "delimiter_characters": "::", "wrap": False,
+    "message": 0, "message_center": False, "scroll_break": True, "event_mask": 128, "video_mode": 0,
+    "memo_block_size": 64, "memo_extension": "", "strict_read": False, "optimize": True, "auto_open": True,
+    "auto_order": 0, "auto_share": 0,
+}  # fmt: skip
+_NAMES = {**dict(enumerate(_CLIPPER_SETTINGS, 1)), 105: "marks_end_of_file", 109: "default_extensions"}
+
+# The console's name for the file, its default extension, and the code of the error when it cannot be made.
+_COPIES = {"alternate_file": (ALTERNATE, ".txt", 2013), "extra_file": (EXTRA, ".prn", 2015)}
+_SMALLEST_TYPEAHEAD, _LARGEST_TYPEAHEAD = 16, 4096
+
+
+class StoredSettings(FamilyState):
+    """The settings that only this family reads."""
+
+    def __init__(self) -> None:
+        self.values = {name: value for name, value in _CLIPPER_SETTINGS.items() if value is not None}
+        self.values["default_extensions"] = True
+
+
+def _switch(value: Value) -> bool | None:
+    if type(value) is str:
+        word = value[:3].upper()
+        return True if word.startswith("ON") else False if word == "OFF" else None
+    return value if type(value) is bool else None
+
+
+def _like(old: Value, new: Value) -> Value:
+    """`new` as the type of `old`, or None when it cannot be that."""
+    if type(old) is bool:
+        return _switch(new)
+    if type(old) is str:
+        return new if type(new) is str else None
+    return to_int64(new) if type(new) in NUMBER_TYPES else None
+
+
+@core("Set")
+def set_setting(
+    runtime: Runtime, stored: StoredSettings, setting: int, value: Value = None, additive: Value = None
+) -> Value:
+    """Answers with a setting's value, and changes it if given a new one.
+
+    EXACT, FIXED, DECIMALS, DATEFORMAT, EPOCH, PATH, DEFAULT, CONSOLE, ALTERNATE, ALTFILE, EXTRAFILE,
+    EOF and DEFEXTENSIONS act. Those for tables and the screen are only remembered. Sending output to
+    a printer is not supported. A date format with a four-digit year turns SET CENTURY on, and any
+    other turns it off.
+
+    Arguments:
+        setting: a _SET_ number from set.ch. An unknown one gives NIL.
+        value: the new value. A switch also takes "ON" and "OFF". A value of the wrong type is ignored.
+        additive: for ALTFILE and EXTRAFILE, whether to add to the file and not empty it.
+
+    Examples:
+        ? Set( 3, 4 )  // --> 2
+        ? Str( 1 / 3 )  // --> "         0.3333"
+        Set( 4, "dd.mm.yyyy" )
+        ? DToC( 0d20240229 )  // --> "29.02.2024"
+    """
+    name = _NAMES.get(setting)
+    if name is None:
+        return None
+    old = stored.values[name] if name in stored.values else getattr(runtime.settings, name)
+    new = _like(old, value)
+    if new is None:
+        return old
+    if type(new) is int and new < 0 and name != "typeahead":
+        raise Fault(EG_ARG, 2020, hint="the setting cannot be negative")
+    if name in _COPIES:
+        _set_copy(runtime, stored, name, new.strip(" "), _switch(additive) is True)
+    elif name in stored.values:
+        stored.values[name] = _checked(runtime, name, new)
+    elif name == "decimals":
+        runtime.settings.set_decimals(new)
+    elif name == "date_format":
+        runtime.settings.set_date_format(new)
+    else:
+        setattr(runtime.settings, name, new)
+    return old
+
+
+def _checked(runtime: Runtime, name: str, value: Value) -> Value:
+    if name == "printer" and value:
+        raise unsupported("SET PRINTER ON", "hardware")
+    if name == "device" and value.strip()[:4].upper() == "PRIN":
+        raise unsupported("SET DEVICE TO PRINTER", "hardware")
+    if name == "typeahead":
+        runtime.console.keyboard.stuff("")
+        return value and min(max(value, _SMALLEST_TYPEAHEAD), _LARGEST_TYPEAHEAD)
+    return value
+
+
+def _set_copy(runtime: Runtime, stored: StoredSettings, setting: str, name: str, additive: bool) -> None:
+    role, extension, error_code = _COPIES[setting]
+    runtime.console.set_copy(role, None)
+    stored.values[setting] = ""
+    if name and stored.values["default_extensions"] and "." not in split_name(name)[1]:
+        name += extension
+    while name:
+        try:
+            file = _open_copy(runtime, runtime.files.in_default_folder(name), additive)
+        except OSError as error:
+            fault = Fault(
+                EG_CREATE,
+                error_code,
+                subsystem="TERM",
+                filename=name,
+                os_code=dos_error(error),
+                hint=error.strerror or "",
+            )
+        else:
+            runtime.console.set_copy(role, file)
+            stored.values[setting] = name
+            return
+        if not runtime.errors.retry(fault, can_default=True):
+            return
+        runtime.deadline.check()
+
+
+def _open_copy(runtime: Runtime, name: str, additive: bool) -> "FileIO":
+    if not additive:
+        return runtime.files.create(name)
+    file = runtime.files.open(name, os.O_RDWR | os.O_CREAT)
+    if file.seekable() and file.seek(0, os.SEEK_END):
+        # Text after a Ctrl-Z would be lost to whatever stops reading there.
+        end = file.seek(-1, os.SEEK_END)
+        if file.read(1) == b"\x1a":
+            file.truncate(file.seek(end))
+    return file
+
+
+@core("__SetCentury")
+def set_century(settings: Settings, switch: bool | str | None = None) -> bool:
+    """Answers whether dates show four-digit years, and changes that as SET CENTURY does.
+
+    Arguments:
+        switch: a logical, "ON" or "OFF".
+
+    Examples:
+        ? __SetCentury( "ON" )  // --> .F.
+        ? DToC( 0d20240229 )  // --> "02/29/2024"
+    """
+    old, new = settings.century, _switch(switch)
+    if new is not None:
+        settings.set_century(new)
+    return old
