@@ -5,6 +5,7 @@ import textwrap
 
 from ctxbase.library import registry
 from ctxbase.library.docstrings import FunctionHelp
+from ctxbase.runtime.errors import printable
 from ctxbase.runtime.spelling import suggestion
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "FunctionHelp",
     "all_help",
     "families",
+    "find_help",
     "function_help",
     "help_text",
     "search",
@@ -80,27 +82,28 @@ def _score(function: FunctionHelp, word: str) -> int:
 
 
 def help_text(topic: str, width: int = 80) -> str | None:
-    """Help on a function, a family or some words; with no topic, the list of families.
+    """What `find_help` gives, or else a spelling to try. None when there is not even that."""
+    text = find_help(topic, width)
+    if text is None and (hint := spelling_hint(topic)):
+        return f"Nothing found for {printable(topic.strip())} ({hint})"
+    return text
 
-    None when there is nothing to say, not even a spelling to suggest.
-    """
+
+def find_help(topic: str, width: int) -> str | None:
+    """Help on a function, a family or some words; with no topic, the list of families."""
     width = max(width, _NARROWEST)
     topic = _bare(topic)
     if not topic:
         return _overview(width)
-    key = "-".join(_words(topic))
     function = function_help(topic)
-    named = [
-        family for family in families() if key in (family.key, family.key.partition("-")[2], family.library)
-    ]
     pages = [_function_page(function, width)] if function else []
-    pages += [_family_page(family, width) for family in named]
-    if pages:
-        return "\n\n".join(pages)
-    if found := search(topic):
-        return "\n".join(_listing(found, width))
-    hint = spelling_hint(topic)
-    return f"Nothing is known about {topic}: {hint}" if hint else None
+    key = "-".join(_words(topic))
+    for family in families():
+        if key in (family.key, family.key.partition("-")[2], family.library):
+            pages.append(_family_page(family, width))
+    if not pages and (found := search(topic)):
+        pages.append("\n".join(_listing(found, width)))
+    return "\n\n".join(pages) or None
 
 
 def spelling_hint(topic: str) -> str:

@@ -13,8 +13,8 @@ _INTRODUCTION = """\
 `ctxbase doc NAME` prints the same text, and `ctxbase doc WORD` searches it.
 
 The first letter of an argument gives its type: `a` array, `b` code block, `c` string, `d` date, `h` hash,
-`l` logical, `n` number, `o` object, `x` more than one. An argument in brackets may be left out, and `...` marks
-one that repeats. The function can change a variable that is passed where `@` or `[@]` stands."""
+`l` logical, `n` number, `o` object, `x` more than one. An argument in brackets may be left out, and `...`
+marks one that repeats. The function can change a variable that is passed where `@` or `[@]` stands."""
 
 
 def reference_pages() -> dict[str, str]:

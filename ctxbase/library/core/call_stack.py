@@ -1,0 +1,105 @@
+"""Program: the running routines and their arguments."""
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.references import Ref, dereference
+from ctxbase.runtime.stack import caller, current_arguments
+from ctxbase.runtime.values import Array, Value
+
+
+@core("ProcName")
+def routine_name(level: int = 0) -> str:
+    """The name of a running routine, in capitals, or "" beyond the outermost.
+
+    A code block has the name of the routine that it was written in, after "(b)".
+
+    Arguments:
+        level: 0, the default, is the routine that asks, 1 the one that called it, and so on.
+
+    Examples:
+        ? Left( Eval( {|| ProcName() } ), 3 )  // --> "(b)"
+        ? ProcName( 99 )  // --> ""
+    """
+    entry = caller(level)
+    return entry.routine if entry else ""
+
+
+@core("ProcLine")
+def routine_line(level: int = 0) -> int:
+    """The line that a running routine has reached, or 0 beyond the outermost.
+
+    Arguments:
+        level: 0, the default, is the routine that asks, 1 the one that called it, and so on.
+
+    Examples:
+        ? ProcLine() > 0  // --> .T.
+        ? ProcLine( 99 )  // --> 0
+    """
+    entry = caller(level)
+    return entry.line if entry else 0
+
+
+@core("ProcFile")
+def routine_file(level: int = 0) -> str:
+    """The source file of a running routine, or "" beyond the outermost.
+
+    Arguments:
+        level: 0, the default, is the routine that asks, 1 the one that called it, and so on.
+
+    Examples:
+        ? Empty( ProcFile() )  // --> .F.
+        ? ProcFile( 99 )  // --> ""
+    """
+    entry = caller(level)
+    return entry.file if entry else ""
+
+
+@core("PCount")
+def argument_count() -> int:
+    """How many arguments the running routine or code block was given, skipped ones included.
+
+    Examples:
+        ? Eval( {| a, b, c | PCount() }, "x", "y" )  // --> 2
+    """
+    return len(current_arguments())
+
+
+@core("hb_AParams")
+def argument_array() -> Array:
+    """A new array of the arguments that the running routine or code block was given.
+
+    Examples:
+        ? Eval( {| ... | hb_AParams() }, 1, "two" )  // --> { 1, "two" }
+    """
+    return [dereference(argument) for argument in current_arguments()]
+
+
+def _argument(position: int) -> Value:
+    arguments = current_arguments()
+    return arguments[position - 1] if 1 <= position <= len(arguments) else None
+
+
+@core("hb_PValue")
+def argument_value(position: int) -> Value:
+    """One argument of the running routine or code block, or NIL when it was given fewer.
+
+    Arguments:
+        position: which one, from 1.
+
+    Examples:
+        ? Eval( {| ... | hb_PValue( 2 ) }, "a", "b" )  // --> "b"
+    """
+    return dereference(_argument(position))
+
+
+@core("hb_PIsByRef", failure=False)
+def argument_is_reference(position: int) -> bool:
+    """Whether an argument of the running routine or code block was passed with @.
+
+    Arguments:
+        position: which one, from 1.
+
+    Examples:
+        nTotal := 0
+        ? Eval( {| n | hb_PIsByRef( 1 ) }, @nTotal )  // --> .T.
+    """
+    return isinstance(_argument(position), Ref)

@@ -1,0 +1,56 @@
+"""Program: its command line and its exit."""
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.signals import QuitSignal
+from ctxbase.runtime.state import Runtime
+
+
+@core("hb_argc")
+def argument_count(runtime: Runtime) -> int:
+    """How many arguments the script was started with.
+
+    Examples:
+        ? hb_argc()  // --> 0
+    """
+    return len(runtime.arguments) - 1
+
+
+@core("hb_argv")
+def argument(runtime: Runtime, position: int = 0) -> str:
+    """One argument of the script, or "" when it has fewer.
+
+    Arguments:
+        position: which one, from 1. The default, 0, gives the script's own name.
+
+    Examples:
+        ? hb_argv( hb_argc() + 1 )  // --> ""
+    """
+    return runtime.arguments[position] if 0 <= position < len(runtime.arguments) else ""
+
+
+@core("ErrorLevel")
+def error_level(runtime: Runtime, status: int | None = None) -> int:
+    """The exit status that the program will end with, and a way to set it.
+
+    Arguments:
+        status: the new status, from 0 to 255. The answer is still the old one.
+
+    Examples:
+        ErrorLevel( 3 )
+        ? ErrorLevel( 0 )  // --> 3
+    """
+    previous = runtime.error_level
+    if status is not None:
+        runtime.error_level = status
+    return previous
+
+
+@core("__Quit")
+def quit_program() -> None:
+    """End the program, as the QUIT command does. EXIT procedures still run.
+
+    Examples:
+        lFinished := .F.
+        ? iif( lFinished, __Quit(), "going on" )  // --> "going on"
+    """
+    raise QuitSignal

@@ -1,0 +1,82 @@
+"""Errors: error objects, the error block and BREAK."""
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.error_object import ErrorObject
+from ctxbase.runtime.signals import BreakSignal
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Block, Value
+
+
+@core("Break")
+def break_sequence(value: Value = None) -> None:
+    """Leave the innermost BEGIN SEQUENCE, as the BREAK statement does, but from within an expression.
+
+    Arguments:
+        value: what RECOVER USING gets.
+
+    Examples:
+        BEGIN SEQUENCE
+           AEval( { 5, -2, 7 }, {| n | iif( n < 0, Break( n ), NIL ) } )
+        RECOVER USING nWrong
+        END SEQUENCE
+        ? nWrong  // --> -2
+    """
+    raise BreakSignal(value)
+
+
+@core("ErrorBlock")
+def error_block(runtime: Runtime, handler: Block | None = None) -> Block:
+    """The code block that runtime errors go to, and a way to replace it.
+
+    The block gets an error object. It may Break(); or answer a value to stand in for the result when
+    :canSubstitute is .T.; or answer .T. for another try when :canRetry is .T.
+
+    Arguments:
+        handler: the new block. The answer is still the old one, so that it can be put back.
+
+    Examples:
+        bOld := ErrorBlock( {| oError | oError:description } )
+        ? Upper( 5 )  // --> "Argument error"
+        ErrorBlock( bOld )
+    """
+    previous = runtime.errors.block
+    runtime.errors.block = handler or previous
+    return previous
+
+
+@core("ErrorNew")
+def new_error() -> ErrorObject:
+    """A blank error object, to fill in and hand to Throw() or the error block.
+
+    Its variables are args, canDefault, canRetry, canSubstitute, cargo, description, fileName, genCode,
+    operation, osCode, severity, subCode, subSystem and tries.
+
+    Examples:
+        oError := ErrorNew()
+        oError:description := "Out of stock"
+        ? { oError:description, oError:subCode }  // --> { "Out of stock", 0 }
+    """
+    return ErrorObject()
+
+
+@core("Throw")
+def throw(runtime: Runtime, error: Value) -> None:
+    """Raise an error: hand it to the error block, and Break() with it if the block returns.
+
+    Arguments:
+        error: an error object. Inside TRY any value will do.
+
+    Examples:
+        oError := ErrorNew()
+        oError:subCode := 7
+        TRY
+           Throw( oError )
+        CATCH oCaught
+        END
+        ? oCaught:subCode  // --> 7
+    """
+    if type(error) is ErrorObject:
+        runtime.errors.launch(error)
+    else:
+        runtime.errors.block(error)
+    raise BreakSignal(error)

@@ -1,0 +1,41 @@
+"""How AScan and its kin compare a plain value with each candidate."""
+
+from ctxbase.runtime.numbers import NUMBER_TYPES
+from ctxbase.runtime.settings import Settings
+from ctxbase.runtime.values import Value, type_letter
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+
+def find_value(
+    candidates: "Iterable[tuple[int, Value]]", wanted: Value, exact: bool, settings: Settings
+) -> int:
+    """The position that comes with the first match, or 0. `exact` asks for `==` in place of `=`."""
+    letter = type_letter(wanted)
+    if letter == "C" and not exact:
+        return _find_text(candidates, wanted, settings.exact)
+    if letter in "CND":
+        kinds = NUMBER_TYPES if letter == "N" else {type(wanted)}
+        for position, candidate in candidates:
+            if candidate == wanted and type(candidate) in kinds:
+                return position
+    elif letter in "LU" or (exact and letter in "AHO"):
+        for position, candidate in candidates:
+            if candidate is wanted:
+                return position
+    return 0
+
+
+def _find_text(candidates: "Iterable[tuple[int, Value]]", wanted: str, set_exact: bool) -> int:
+    """`=` on strings, without a call for each candidate."""
+    start = wanted.rstrip(" ") if set_exact else wanted
+    for position, candidate in candidates:
+        if (
+            type(candidate) is str
+            and candidate.startswith(start)
+            and (not set_exact or candidate.rstrip(" ") == start)
+        ):
+            return position
+    return 0
