@@ -2,6 +2,7 @@
 
 import os
 import stat
+import sys
 import time
 
 from ctxbase.library.core.file_access import ARCHIVE, DIRECTORY, HIDDEN, READ_ONLY, SYSTEM, VOLUME
@@ -30,8 +31,8 @@ def date_and_time(timestamp: float) -> tuple[Date, str]:
 
 
 def _attributes(name: str, status: os.stat_result) -> int:
-    if hasattr(status, "st_file_attributes"):
-        return int(status.st_file_attributes) & EVERY_ATTRIBUTE
+    if sys.platform == "win32":
+        return status.st_file_attributes & EVERY_ATTRIBUTE
     attributes = DIRECTORY if stat.S_ISDIR(status.st_mode) else ARCHIVE
     if not status.st_mode & 0o222:
         attributes |= READ_ONLY

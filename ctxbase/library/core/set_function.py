@@ -31,7 +31,17 @@ _CLIPPER_SETTINGS: dict[str, Value] = {
     "memo_block_size": 64, "memo_extension": "", "strict_read": False, "optimize": True, "auto_open": True,
     "auto_order": 0, "auto_share": 0,
 }  # fmt: skip
-_NAMES = {**dict(enumerate(_CLIPPER_SETTINGS, 1)), 105: "marks_end_of_file", 109: "default_extensions"}
+# Harbour's own, from 100.
+_HARBOUR_SETTINGS: dict[str, Value] = {
+    "language": "EN", "idle_repeat": True, "file_case": 0, "folder_case": 0, "separator": os.sep,
+    "marks_end_of_file": None, "hard_commit": True, "force_optimize": False, "lock_scheme": 0,
+    "default_extensions": True, "line_end": os.linesep, "trim_file_name": True, "log_file": "hb_out.log",
+    "log_text": "", "code_page": "EN", "system_code_page": "", "time_format": "hh:mm:ss.fff",
+    "table_code_page": "",
+}  # fmt: skip
+_NAMES = dict([*enumerate(_CLIPPER_SETTINGS, 1), *enumerate(_HARBOUR_SETTINGS, 100)])
+# In Harbour these change what a program computes or writes, so a new value must not pass in silence.
+_UNCHANGEABLE = {"language": "_SET_LANGUAGE", "line_end": "_SET_EOL", "code_page": "_SET_CODEPAGE"}
 
 # The console's name for the file, its default extension, and the code of the error when it cannot be made.
 _COPIES = {"alternate_file": (ALTERNATE, ".txt", 2013), "extra_file": (EXTRA, ".prn", 2015)}
@@ -42,8 +52,8 @@ class StoredSettings(FamilyState):
     """The settings that only this family reads."""
 
     def __init__(self) -> None:
-        self.values = {name: value for name, value in _CLIPPER_SETTINGS.items() if value is not None}
-        self.values["default_extensions"] = True
+        first_values = _CLIPPER_SETTINGS | _HARBOUR_SETTINGS
+        self.values = {name: value for name, value in first_values.items() if value is not None}
 
 
 def _switch(value: Value) -> bool | None:
@@ -93,6 +103,8 @@ def set_setting(
         return old
     if type(new) is int and new < 0 and name != "typeahead":
         raise Fault(EG_ARG, 2020, hint="the setting cannot be negative")
+    if name in _UNCHANGEABLE and new.upper() != old:
+        raise unsupported(f"Changing {_UNCHANGEABLE[name]}", "later")
     if name in _COPIES:
         _set_copy(runtime, stored, name, new.strip(" "), _switch(additive) is True)
     elif name in stored.values:
@@ -108,9 +120,9 @@ def set_setting(
 
 def _checked(runtime: Runtime, name: str, value: Value) -> Value:
     if name == "printer" and value:
-        raise unsupported("SET PRINTER ON", "hardware")
+        raise unsupported("SET PRINTER ON", "later")
     if name == "device" and value.strip()[:4].upper() == "PRIN":
-        raise unsupported("SET DEVICE TO PRINTER", "hardware")
+        raise unsupported("SET DEVICE TO PRINTER", "later")
     if name == "typeahead":
         runtime.console.keyboard.stuff("")
         return value and min(max(value, _SMALLEST_TYPEAHEAD), _LARGEST_TYPEAHEAD)

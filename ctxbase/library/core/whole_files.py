@@ -172,7 +172,7 @@ def type_file(runtime: Runtime, file: str, to_printer: bool = False) -> None:
         ? Col()  // --> 4
     """
     if to_printer:
-        raise unsupported("TYPE TO PRINTER", "hardware")
+        raise unsupported("TYPE TO PRINTER", "later")
 
     def display() -> Fault | None:
         try:
