@@ -12,6 +12,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SAMPLE_BYTES = 4096
+_MIXTURE_SAMPLE_BYTES = 2**20
 
 
 class Decoded:
@@ -43,10 +44,33 @@ def decode_source(data: bytes, encoding: str | None = None) -> Decoded:
     try:
         return Decoded(normalize_text(data.decode("utf-8")), "utf-8")
     except UnicodeDecodeError:
-        from ctxbase.syntax.code_page_guess import guess_code_page
+        return _decode_8_bit(data)
 
-        encoding, doubt = guess_code_page(data)
-        return Decoded(_decode_as(data, encoding).text, encoding, doubt)
+
+def _decode_8_bit(data: bytes) -> Decoded:
+    import re
+
+    from ctxbase.syntax.code_page_guess import describe_doubt, rank_code_pages
+
+    as_utf8 = data[:_MIXTURE_SAMPLE_BYTES].decode("utf-8", "replace")
+    if len(re.findall("[\xa0-\xff\u2000-\u25ff]", as_utf8)) > as_utf8.count("\ufffd"):
+        # UTF-8 that an 8-bit editor has added to. Only the added bytes need a guess.
+        escaped = data.decode("utf-8", "surrogateescape")
+        pages = rank_code_pages(
+            re.sub("[^\0-\x7f\udc80-\udcff]", "a", escaped).encode("utf-8", "surrogateescape")
+        )
+        texts = [escaped.translate(_stray_bytes(page)) for page in pages]
+        encoding = "utf-8"
+    else:
+        pages = rank_code_pages(data)
+        texts = [data.decode(page) for page in pages]
+        encoding = pages[0]
+    readings = {page: normalize_text(text) for page, text in zip(pages, texts, strict=True)}
+    return Decoded(readings[pages[0]], encoding, describe_doubt(readings))
+
+
+def _stray_bytes(page: str) -> dict[int, str]:
+    return {0xDC00 + byte: bytes([byte]).decode(page, "replace") for byte in range(0x80, 0x100)}
 
 
 def _announced_encoding(data: bytes) -> str | None:

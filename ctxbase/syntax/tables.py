@@ -1,7 +1,8 @@
-"""The LALR tables. Lark builds them from the grammar; they are kept as plain data, which loads faster than Lark."""
+"""The LALR tables. Lark builds them, and they are kept as plain data, which loads faster than Lark does."""
 
 import os
 from functools import cache as memoised
+from typing import Any
 
 from ctxbase import cache
 
@@ -49,7 +50,7 @@ def build_tables(grammar: str) -> Tables:
     analyzer.compute_lalr()  # type: ignore[no-untyped-call]
     spellings = {terminal.name: terminal.pattern.value for terminal in terminals}
     numbers = {rule: number for number, rule in enumerate(rules)}
-    table = analyzer.parse_table
+    table: Any = analyzer.parse_table
     actions = [
         {
             intern(str(spellings.get(name, name))): target if action is Shift else ~numbers[target]

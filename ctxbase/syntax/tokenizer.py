@@ -47,6 +47,7 @@ _TOKEN = re.compile(
     | (?P<TIMESTAMP>t"[^"\n]*+"|\{{\ *+\^[\d\ .,/:apmt-]*+\}})
     | (?P<operator>\.(?:and|or|not|\.)\.|\*\*=?|[-+*/%^:=!<>]=|<>|[-=]>|\+\+|--|::|\?\??|[-+*/%^:=!<>&{{;\[])
     | (?P<escaped>e"(?:[^"\\\n]|\\.)*+")
+    | (?P<continued>"(?:[^"\n]*;[ \t]*+\n)++[^"\n]*+"|'(?:[^'\n]*;[ \t]*+\n)++[^'\n]*+')
     | (?P<UNFINISHED_STRING>(?:[edt]?"|')[^\n]*+)
     | (?P<STRAY>.)
     )""",
@@ -142,6 +143,9 @@ class Tokenizer:
                     tokens.append(Token(kind, written, kind, at, space))
             elif kind == STRING:
                 tokens.append(Token(STRING, written, written[1:-1], at, space))
+            elif kind == "continued":
+                tokens.append(Token(STRING, written, re.sub(r";[ \t]*\n", "", written[1:-1]), at, space))
+                line, line_offset = self._pass_lines(start, offset, line, line_offset)
             elif kind == "escaped":
                 tokens.append(Token(STRING, written, re.sub(_ESCAPE, _unescape, written[2:-1]), at, space))
             elif kind in (COMMENT, "long_comment"):

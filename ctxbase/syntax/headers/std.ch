@@ -8,7 +8,6 @@
 
 #command USE <*rest*>                                       => __Unsupported( "USE", "database" )
 #command SELECT <area> <*rest*>                             => __Unsupported( "SELECT", "database" )
-#command SELECT <(area)>                                    => __Unsupported( "SELECT", "database" )
 #command GO <record> <*rest*>                               => __Unsupported( "GO", "database" )
 #command GOTO <record> <*rest*>                             => __Unsupported( "GOTO", "database" )
 #command SKIP <*rest*>                                      => __Unsupported( "SKIP", "database" )
@@ -16,9 +15,8 @@
 #command FIND <(key)> <*rest*>                              => __Unsupported( "FIND", "database" )
 #command LOCATE <word: FOR, WHILE, ALL, NEXT, REST, RECORD> <*rest*> => __Unsupported( "LOCATE", "database" )
 #command CONTINUE                                           => __Unsupported( "CONTINUE", "database" )
-#command APPEND [<word: BLANK, FROM> <*rest*>]              => __Unsupported( "APPEND", "database" )
+#command APPEND <!word!> <*rest*>                           => __Unsupported( "APPEND FROM", "database" )
 #command APPEND BLANK                                       => __Unsupported( "APPEND BLANK", "database" )
-#command APPEND FROM <*rest*>                               => __Unsupported( "APPEND FROM", "database" )
 #command INSERT <word: BLANK, BEFORE> <*rest*>              => __Unsupported( "INSERT", "database" )
 #command REPLACE <field> <*rest*>                           => __Unsupported( "REPLACE", "database" )
 #command DELETE <*rest*>                                    => __Unsupported( "DELETE", "database" )
@@ -43,7 +41,8 @@
 #command CREATE <(file)> <*rest*>                           => __Unsupported( "CREATE", "database" )
 #command REPORT FORM <*rest*>                               => __Unsupported( "REPORT FORM", "database" )
 #command LABEL FORM <*rest*>                                => __Unsupported( "LABEL FORM", "database" )
-#command CLOSE <(alias)>                                    => __Unsupported( "CLOSE", "database" )
+#command CLOSE [<(alias)>]                                  => __Unsupported( "CLOSE", "database" )
+#command CLOSE INDEXES                                      => __Unsupported( "CLOSE INDEXES", "database" )
 #command DIR                                                => __Unsupported( "DIR", "database" )
 #command SET INDEX TO <*rest*>                              => __Unsupported( "SET INDEX", "database" )
 #command SET ORDER TO <*rest*>                              => __Unsupported( "SET ORDER", "database" )
@@ -71,7 +70,9 @@
 #command RESTORE SCREEN <*rest*>                            => __Unsupported( "RESTORE SCREEN", "screen" )
 #command SET KEY <key> <*rest*>                             => __Unsupported( "SET KEY", "screen" )
 #command SET FUNCTION <key> <*rest*>                        => __Unsupported( "SET FUNCTION", "screen" )
-#command SET FORMAT TO <(file)>                             => __Unsupported( "SET FORMAT TO", "screen" )
+#command SET FORMAT TO [<(file)>]                           => __Unsupported( "SET FORMAT", "screen" )
+#command CLOSE FORMAT                                       => __Unsupported( "CLOSE FORMAT", "screen" )
+#command CLEAR GETS                                         => __Unsupported( "CLEAR GETS", "screen" )
 
 // The printer, and the rest
 
@@ -79,7 +80,7 @@
 #command SET PRINTER ON                                     => __Unsupported( "SET PRINTER ON", "later" )
 #command SET PRINTER TO <(file)> <*rest*>                   => __Unsupported( "SET PRINTER TO", "later" )
 #command SET DEVICE TO PRINTER                              => __Unsupported( "SET DEVICE TO PRINTER", "later" )
-#command __TEXT TO PRINTER <*rest*>                         => __Unsupported( "TEXT TO PRINTER", "later" )
+#command __TEXT <*rest*>                                    => __Unsupported( "TEXT TO PRINTER", "later" )
 #command SAVE <word: TO, ALL> <*rest*>                      => __Unsupported( "SAVE TO", "later" )
 #command RESTORE <word: FROM, ADDITIVE> <*rest*>            => __Unsupported( "RESTORE FROM", "later" )
 #command DIR <(mask)>                                       => __Unsupported( "DIR", "later" )
@@ -100,7 +101,7 @@
 // The console
 
 #command ACCEPT [<prompt>] TO <target>                      => <target> := __Accept( <prompt> )
-#command INPUT [<prompt>] TO <target>                       => ;
+#command INPUT [<prompt>] TO <target> => ;
    Eval( {| __cTyped | iif( Empty( __cTyped ), NIL, <target> := &( __cTyped ) ) }, __Accept( <prompt> ) )
 #command WAIT [<prompt>]                                    => __Wait( <prompt> )
 #command WAIT [<prompt>] TO <target>                        => <target> := __Wait( <prompt> )
@@ -113,6 +114,7 @@
 
 #command RUN <*line*>                                       => __Run( #<line> )
 #command RUN ( <line> )                                     => __Run( <line> )
+#command ! <*line*>                                         => RUN <line>
 #command ERASE <(file)>                                     => FErase( <(file)> )
 #command DELETE FILE <(file)>                               => FErase( <(file)> )
 #command RENAME <(old)> TO <(new)>                          => FRename( <(old)>, <(new)> )
@@ -120,17 +122,19 @@
 #command TYPE <(file)>                                      => __TypeFile( <(file)> )
 #command TYPE <(file)> TO FILE <(target)>                   => __CopyFile( <(file)>, <(target)> )
 #command TYPE <(file)> TO PRINTER <*rest*>                  => __Unsupported( "TYPE ... TO PRINTER", "later" )
-#command __TEXT TO FILE <(file)>                            => __Unsupported( "TEXT TO FILE", "later" )
-#command __ENDTEXT                                          =>
+#command __TEXT TO FILE <(file)> => ;
+   PRIVATE __aBeforeText := { Set( _SET_ALTFILE, <(file)> ), Set( _SET_ALTERNATE, .T. ) }
+#command __ENDTEXT => ;
+   Set( _SET_ALTFILE, iif( Empty( M->__aBeforeText[ 1 ] ), "", M->__aBeforeText[ 1 ] ), .T. ) ;;
+   Set( _SET_ALTERNATE, M->__aBeforeText[ 2 ] )
 
-// Ending and closing. No table, GET or format can be open, so closing those has nothing to do.
+// Ending and closing. No table can be open, so closing them all has nothing to do.
 
 #command QUIT                                               => __Quit()
 #command CANCEL                                             => __Quit()
-#command CLOSE [<what: DATABASES, INDEXES, FORMAT, PROCEDURE>] =>
+#command CLOSE <what: DATABASES, PROCEDURE>                 =>
 #command CLOSE ALTERNATE                                    => Set( _SET_ALTFILE, "" )
 #command CLOSE ALL                                          => Set( _SET_ALTFILE, "" )
-#command CLEAR GETS                                         =>
 #command CLEAR ALL                                          => __mvClear() ; Set( _SET_ALTERNATE, "OFF" ) ; Set( _SET_ALTFILE, "" )
 
 // Settings
@@ -220,13 +224,12 @@
 #command SET PRINTER TO                                     => Set( _SET_PRINTFILE, "" )
 #command SET TYPEAHEAD TO <size>                            => Set( _SET_TYPEAHEAD, <size> )
 #command SET EVENTMASK TO <mask>                            => Set( _SET_EVENTMASK, <mask> )
-#command SET VIDEOMODE TO <mode>                            => Set( _SET_VIDEOMODE, <mode> )
+#command SET VIDEOMODE [TO] <mode>                          => Set( _SET_VIDEOMODE, <mode> )
 #command SET <x: MBLOCKSIZE, MEMOBLOCK> TO <size>           => Set( _SET_MBLOCKSIZE, <size> )
 #command SET MFILEEXT TO <extension>                        => Set( _SET_MFILEEXT, <extension> )
 #command SET AUTORDER TO <order>                            => Set( _SET_AUTORDER, <order> )
 #command SET AUTOSHARE TO <mode>                            => Set( _SET_AUTOSHARE, <mode> )
 #command SET TIME FORMAT [TO] <picture>                     => Set( _SET_TIMEFORMAT, <picture> )
 #command SET <x: FILECASE, DIRCASE, DIRSEPARATOR, DBFLOCKSCHEME> <*rest*> =>
-#command SET FORMAT TO                                      =>
 #command SET <x: TALK, ECHO, HEADING, HELP, MENU, MENUS, SAFETY, STATUS, STEP, DEBUG, DOHISTORY> <*rest*> =>
 #command SET <x: CARRY, CATALOG, HISTORY, TITLE, CLOCK> <*rest*> =>

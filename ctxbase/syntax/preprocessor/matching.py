@@ -1,4 +1,4 @@
-"""Matches a rule's pattern against tokens. As in Clipper, a marker takes all it can and gives nothing back."""
+"""Matches a rule against tokens. As in Clipper, a marker takes all it can and gives nothing back."""
 
 from ctxbase.syntax.preprocessor.budget import Budget
 from ctxbase.syntax.preprocessor.rules import LIST, REGULAR, RESTRICTED, Clauses, Marker, Pattern, Rule

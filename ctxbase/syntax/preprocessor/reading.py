@@ -11,7 +11,7 @@ from ctxbase.syntax.preprocessor.conditions import holds, resolve_defined
 from ctxbase.syntax.preprocessor.defines import read_define
 from ctxbase.syntax.preprocessor.expansion import Expander
 from ctxbase.syntax.preprocessor.rules import Rule
-from ctxbase.syntax.preprocessor.standard import STANDARD_HEADER, bundled_header
+from ctxbase.syntax.preprocessor.standard import STANDARD_HEADER, bundled_header, keep_path_whole
 from ctxbase.syntax.preprocessor.state import Preprocessor
 from ctxbase.syntax.preprocessor.text_blocks import text_statements
 from ctxbase.syntax.problems import MissingHeaderError, Problems
@@ -100,7 +100,7 @@ class Reading:
         if line[0].kind == "#" and not self._formula:
             self._obey(line)
         elif not source.is_skipping():
-            source.waiting = split_statements(line)[::-1]
+            source.waiting = split_statements(keep_path_whole(line))[::-1]
 
     def _read_text_block(self, source: _Source, opening: list[Token]) -> None:
         lines, is_closed = source.tokenizer.read_text_block()

@@ -101,7 +101,7 @@ def index_key(token: Token) -> str:
 
 
 class Rule:
-    """`strictness` is "" when words may be shortened, "X" when they may not, and "Y" when case matters too."""
+    """`strictness` is "" if words may be shortened, "X" if they may not, and "Y" if case matters too."""
 
     __slots__ = ("key", "match", "result", "spelling", "strictness")
 

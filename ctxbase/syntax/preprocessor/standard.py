@@ -3,15 +3,20 @@
 import os
 import sys
 from functools import cache
+from itertools import pairwise
 
 from ctxbase.syntax.keywords import starts_with_variable
 from ctxbase.syntax.preprocessor.defines import CHANGING_NAMES, Define
 from ctxbase.syntax.preprocessor.rules import Rule, index_key
 from ctxbase.syntax.tokenizer import Tokenizer
 from ctxbase.syntax.tokens import (
+    MACRO_WORD,
     NAME,
+    NEWLINE,
     NUMBER,
     SHORTEST_ABBREVIATION,
+    STRAY,
+    VALUES,
     Token,
     expression_end,
     group_end,
@@ -95,7 +100,24 @@ def standard_commands(tokens: list[Token]) -> list[Rule]:
     word = command_word(tokens[0])
     if word is None or (tokens[0].kind == NAME and _is_expression(word, tokens)):
         return []
-    return _rules(word)
+    return _rules(word) if word != "!" or _is_shell_line(tokens) else []
+
+
+def keep_path_whole(line: list[Token]) -> list[Token]:
+    """In `SET PATH TO C:\\A;C:\\B`, a `;` with no blank beside it belongs to the path."""
+    if line[0].value != "SET" or line[1].value != "PATH":
+        return line
+    return [
+        token.as_kind(STRAY) if token.kind == NEWLINE and not token.space and not follower.space else token
+        for token, follower in pairwise(line)
+    ] + line[-1:]
+
+
+def _is_shell_line(tokens: list[Token]) -> bool:
+    """Whether `!` stands for RUN, as in `! copy a b` and `! dir *.prg`, and not for .NOT."""
+    if tokens[1].kind not in (NAME, MACRO_WORD) or expression_end(tokens, 0) == len(tokens) - 1:
+        return False
+    return tokens[2].kind in VALUES or any(token.text in (".", "\\") for token in tokens)
 
 
 def _is_expression(word: str, tokens: list[Token]) -> bool:

@@ -1,0 +1,1 @@
+// The parser knows CLASS and METHOD without this header.

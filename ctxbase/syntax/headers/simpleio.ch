@@ -1,0 +1,1 @@
+// All output is plain already, so this header has nothing to change.
