@@ -1,0 +1,150 @@
+"""Bits and bytes: numbers and strings as bytes."""
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.dates import Date
+from ctxbase.runtime.limits import check_string_length
+from ctxbase.runtime.numbers import Number
+from ctxbase.runtime.state import Runtime
+
+_NEGATED_BYTES = bytes([0, *range(255, 0, -1)])
+_NOT_HEX_DIGITS = bytes(range(256)).translate(None, b"0123456789ABCDEFabcdef")
+# Clipper subtracts a date's Julian day from this.
+_DESCENDING_DATE_BASE = 5231808
+
+
+def _number_in(codepage: CodePage, text: str, size: int, *, signed: bool) -> int:
+    return int.from_bytes(codepage.encode(text[:size]).ljust(size, b"\0"), "little", signed=signed)
+
+
+def _bytes_of(codepage: CodePage, number: int, size: int) -> str:
+    return codepage.decode((number % 256**size).to_bytes(size, "little"))
+
+
+@core("Bin2I")
+def bytes_to_short(codepage: CodePage, text: str = "") -> int:
+    """The signed 16-bit integer in the first two bytes of a string, low byte first.
+
+    Arguments:
+        text: the bytes. Missing ones count as zero.
+
+    Examples:
+        ? Bin2I( Chr( 254 ) + Chr( 255 ) )  // --> -2
+    """
+    return _number_in(codepage, text, 2, signed=True)
+
+
+@core("Bin2W")
+def bytes_to_word(codepage: CodePage, text: str = "") -> int:
+    """The unsigned 16-bit integer in the first two bytes of a string, low byte first.
+
+    Arguments:
+        text: the bytes. Missing ones count as zero.
+
+    Examples:
+        ? Bin2W( Chr( 254 ) + Chr( 255 ) )  // --> 65534
+    """
+    return _number_in(codepage, text, 2, signed=False)
+
+
+@core("Bin2L")
+def bytes_to_long(codepage: CodePage, text: str = "") -> int:
+    """The signed 32-bit integer in the first four bytes of a string, low byte first.
+
+    Arguments:
+        text: the bytes. Missing ones count as zero.
+
+    Examples:
+        ? Bin2L( Chr( 0 ) + Chr( 0 ) + Chr( 1 ) + Chr( 0 ) )  // --> 65536
+    """
+    return _number_in(codepage, text, 4, signed=True)
+
+
+@core("I2Bin")
+def short_to_bytes(codepage: CodePage, number: int = 0) -> str:
+    """A number as two bytes, low byte first.
+
+    Arguments:
+        number: an integer. Only its low 16 bits count.
+
+    Examples:
+        ? I2Bin( 16961 )  // --> "AB"
+    """
+    return _bytes_of(codepage, number, 2)
+
+
+@core("L2Bin")
+def long_to_bytes(codepage: CodePage, number: int = 0) -> str:
+    """A number as four bytes, low byte first.
+
+    Arguments:
+        number: an integer. Only its low 32 bits count.
+
+    Examples:
+        ? hb_StrToHex( L2Bin( -2 ) )  // --> "FEFFFFFF"
+    """
+    return _bytes_of(codepage, number, 4)
+
+
+@core("hb_BLen", error=1111)
+def byte_length(codepage: CodePage, text: str) -> int:
+    """The number of bytes in a string.
+
+    Arguments:
+        text: the string. A character outside the code page is an error.
+
+    Examples:
+        ? hb_BLen( "café" )  // --> 4
+    """
+    return len(codepage.encode(text))
+
+
+@core("hb_StrToHex", error=3012)
+def bytes_to_hex(codepage: CodePage, text: str, separator: str = "") -> str:
+    """The bytes of a string as pairs of hexadecimal digits.
+
+    Arguments:
+        text: the string.
+        separator: what to put between the pairs. Nothing by default.
+
+    Examples:
+        ? hb_StrToHex( "Az", " " )  // --> "41 7A"
+    """
+    check_string_length(len(text) * (2 + len(separator)) - len(separator))
+    data = codepage.encode(text)
+    return data.hex(" ").upper().replace(" ", separator) if separator else data.hex().upper()
+
+
+@core("hb_HexToStr", error=3012)
+def hex_to_bytes(codepage: CodePage, text: str) -> str:
+    """The string whose bytes are given as pairs of hexadecimal digits.
+
+    Arguments:
+        text: the digits. Other characters, and a last digit with no partner, are ignored.
+
+    Examples:
+        ? hb_HexToStr( "41 7a" )  // --> "Az"
+    """
+    digits = text.encode("ascii", "ignore").translate(None, _NOT_HEX_DIGITS).decode()
+    return codepage.decode(bytes.fromhex(digits[: len(digits) // 2 * 2]))
+
+
+@core("Descend")
+def descending(runtime: Runtime, value: str | float | Date | bool) -> str | Number | bool | None:
+    """A key that sorts in the opposite order to a value.
+
+    Arguments:
+        value: a string, whose bytes are negated; a number or a date, which give a number; or a
+            logical. Any other value gives NIL.
+
+    Examples:
+        ? Descend( "A" ) > Descend( "B" )  // --> .T.
+        ? Descend( 5 )  // --> -5
+    """
+    if isinstance(value, str):
+        return runtime.codepage.decode(runtime.codepage.encode(value).translate(_NEGATED_BYTES))
+    if isinstance(value, Date):
+        return _DESCENDING_DATE_BASE - value.julian
+    if isinstance(value, bool):
+        return not value
+    return runtime.settings.real(0 - value)

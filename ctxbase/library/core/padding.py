@@ -1,0 +1,115 @@
+"""Strings: trimming and padding."""
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.dates import Date
+from ctxbase.runtime.display import show
+from ctxbase.runtime.limits import MAX_STRING_LENGTH, check_string_length
+from ctxbase.runtime.numbers import Number
+from ctxbase.runtime.settings import Settings
+
+
+@core("LTrim", error=1101)
+def trim_left(text: str) -> str:
+    """A string without its leading spaces, tabs and line ends.
+
+    Arguments:
+        text: the string.
+
+    Examples:
+        ? LTrim( Str( 42 ) )  // --> "42"
+    """
+    return text.lstrip(" \t\r\n")
+
+
+@core("Trim", error=1100)
+@core("RTrim", error=1100, operation="TRIM")
+def trim_right(text: str) -> str:
+    """A string without its trailing spaces. Tabs and line ends stay.
+
+    Arguments:
+        text: the string.
+
+    Examples:
+        ? RTrim( "Berg   " ) + ","  // --> "Berg,"
+        ? Trim( " Berg " )  // --> " Berg"
+    """
+    return text.rstrip(" ")
+
+
+@core("AllTrim", error=2022)
+def trim_both(text: str) -> str:
+    """A string trimmed as by both LTrim() and RTrim().
+
+    Arguments:
+        text: the string.
+
+    Examples:
+        ? AllTrim( "  van Dam  " )  // --> "van Dam"
+    """
+    return text.rstrip(" ").lstrip(" \t\r\n")
+
+
+def first_character(text: str) -> str:
+    """The one character that an argument stands for. An empty string stands for Chr( 0 )."""
+    return text[:1] or "\0"
+
+
+def _fitted(settings: Settings, value: str | Number | Date, length: int) -> str:
+    """The text to pad, cut to `length`."""
+    check_string_length(length)
+    text = show(value, settings)
+    if not isinstance(value, (str, Date)):
+        text = text.lstrip()
+    return text[: max(length, 0)]
+
+
+@core("Pad", failure="")
+@core("PadR", failure="")
+def pad_right(settings: Settings, value: str | Number | Date, length: int, fill: str = " ") -> str:
+    """A value as text of a fixed length, filled on the right.
+
+    Arguments:
+        value: a string, a number or a date. Any other gives "".
+        length: the length of the result. A longer text loses its end.
+        fill: its first character does the filling. A space by default.
+
+    Examples:
+        ? PadR( "Rent", 7, "." )  // --> "Rent..."
+        ? Pad( "Insurance", 3 )  // --> "Ins"
+    """
+    if type(value) is str and 0 < length <= MAX_STRING_LENGTH and len(fill) == 1:
+        return value.ljust(length, fill) if len(value) <= length else value[:length]
+    return _fitted(settings, value, length).ljust(length, first_character(fill))
+
+
+@core("PadL", failure="")
+def pad_left(settings: Settings, value: str | Number | Date, length: int, fill: str = " ") -> str:
+    """A value as text of a fixed length, filled on the left.
+
+    Arguments:
+        value: a string, a number or a date. Any other gives "".
+        length: the length of the result. A longer text loses its end.
+        fill: its first character does the filling. A space by default.
+
+    Examples:
+        ? PadL( 42, 5, "0" )  // --> "00042"
+    """
+    if type(value) is str and 0 < length <= MAX_STRING_LENGTH and len(fill) == 1:
+        return value.rjust(length, fill) if len(value) <= length else value[:length]
+    return _fitted(settings, value, length).rjust(length, first_character(fill))
+
+
+@core("PadC", failure="")
+def pad_both(settings: Settings, value: str | Number | Date, length: int, fill: str = " ") -> str:
+    """A value as text of a fixed length, centred. An odd character of filling goes on the right.
+
+    Arguments:
+        value: a string, a number or a date. Any other gives "".
+        length: the length of the result. A longer text loses its end.
+        fill: its first character does the filling. A space by default.
+
+    Examples:
+        ? PadC( "May", 8, "*" )  // --> "**May***"
+    """
+    text, fill = _fitted(settings, value, length), first_character(fill)
+    return (fill * ((length - len(text)) // 2) + text).ljust(length, fill)

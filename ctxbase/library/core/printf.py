@@ -1,0 +1,78 @@
+"""Formatting: values put into a text, as by C's printf."""
+
+import re
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.display import digits
+from ctxbase.runtime.limits import check_string_length
+from ctxbase.runtime.numbers import DECIMALS, NUMBER_TYPES, to_int64
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Value
+
+_CONVERSION = re.compile(
+    r"%(?:(?P<index>[0-9]{1,18})\$)?(?P<flags>[-+ 0]*+)(?P<width>[0-9]{0,18})"
+    r"(?:\.(?P<precision>[0-9]{0,18}))?(?P<kind>[cdfsxX%])"
+)
+
+
+@core("hb_StrFormat", error=1099)
+def format_values(runtime: Runtime, format: str, *values: Value) -> str:
+    """A text with values put in for its `%` conversions.
+
+    `%d` is a whole number, `%x` and `%X` hexadecimal, `%f` a number with its own decimals, `%s` a
+    string, `%c` the character with a code, and `%%` a percent sign. After the `%` may come: `2$` to
+    take the second value; `-` to align left, `0` to fill with zeros, `+` or a space to mark a positive
+    number; a width; and a point with the decimals, the fewest digits or the most characters.
+
+    Arguments:
+        format: the text with its conversions.
+        values: one for each conversion. One that is missing or of another type gives 0 or nothing.
+
+    Examples:
+        ? hb_StrFormat( "%-6s%8.2f", "Rent", 950 )  // --> "Rent    950.00"
+        ? hb_StrFormat( "%2$s %1$03d", 7, "Room" )  // --> "Room 007"
+    """
+    unused = iter(values)
+    length = 0
+
+    def convert(conversion: re.Match[str]) -> str:
+        nonlocal length
+        runtime.deadline.check()
+        if conversion["kind"] == "%":
+            return "%"
+        index = int(conversion["index"] or 0)
+        value = next(unused, None) if not index else values[index - 1] if index <= len(values) else None
+        width = int(conversion["width"] or 0)
+        precision = None if conversion["precision"] is None else int(conversion["precision"] or 0)
+        check_string_length(width)
+        text = _converted(runtime, value, conversion["kind"], conversion["flags"], width, precision)
+        text = text.ljust(width) if "-" in conversion["flags"] else text.rjust(width)
+        length += len(text)
+        check_string_length(length)
+        return text
+
+    return _CONVERSION.sub(convert, format)
+
+
+def _converted(
+    runtime: Runtime, value: Value, kind: str, flags: str, width: int, precision: int | None
+) -> str:
+    if kind == "s":
+        return value[:precision] if type(value) is str else ""
+    number = value if type(value) in NUMBER_TYPES else int(value is True and kind in "dxX")
+    if kind == "c":
+        return runtime.codepage.characters[to_int64(number) % 256]
+    check_string_length(precision or 0)
+    if kind in "xX":
+        text: str | None = format(to_int64(number) % 2**64, kind)
+    else:
+        text = digits(
+            number, 0 if kind == "d" else DECIMALS[type(number)] if precision is None else precision
+        )
+    if text is None:
+        return "*" * (width or 1)
+    sign = "-" if text[0] == "-" else "+" if "+" in flags else " " if " " in flags else ""
+    text = text.lstrip("-")
+    if kind != "f" and precision is not None:
+        return sign + text.zfill(precision)
+    return sign + (text.zfill(width - len(sign)) if "0" in flags and "-" not in flags else text)

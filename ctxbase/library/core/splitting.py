@@ -1,0 +1,100 @@
+"""Strings: splitting at a separator."""
+
+from ctxbase.library.declaration import core
+from ctxbase.runtime.limits import MAX_ARRAY_LENGTH, check_array_length
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Array
+
+
+def _pieces(runtime: Runtime, text: str, separator: str | bool, quoted: bool, double_only: bool) -> list[str]:
+    quotes = "" if not quoted else '"' if double_only else "\"'"
+    quotes = "".join([quote for quote in quotes if quote in text]) if quotes else ""
+    if separator is True:
+        separators: tuple[str, ...] = ("\r\n", "\n\r", "\r", "\n")
+    else:
+        separators = (separator or " ",)
+    if len(text) >= MAX_ARRAY_LENGTH:
+        check_array_length(sum([text.count(each) for each in separators[-2:]]) + 1)
+    if quotes or separator is True:
+        pieces = _split_outside_quotes(runtime, text, separators, quotes)
+    else:
+        pieces = text.split(separators[0])
+    return pieces if separator else list(filter(None, pieces)) or [""]
+
+
+def _split_outside_quotes(runtime: Runtime, text: str, separators: tuple[str, ...], quotes: str) -> list[str]:
+    import re
+
+    # A quotation that is never closed runs to the end.
+    quotations = [f"{quote}[^{quote}]*{quote}?|" for quote in quotes]
+    pieces, start = [], 0
+    for match in re.finditer(f"{''.join(quotations)}({'|'.join(map(re.escape, separators))})", text):
+        runtime.deadline.check()
+        if match.lastindex:
+            pieces.append(text[start : match.start()])
+            start = match.end()
+    return [*pieces, text[start:]]
+
+
+@core("hb_ATokens", error=1123)
+def all_tokens(
+    runtime: Runtime, text: str, separator: str | bool = "", quoted: bool = False, double_only: bool = False
+) -> Array:
+    """The pieces of a string between its separators, as an array.
+
+    Arguments:
+        text: the string. An empty one has one empty piece.
+        separator: one whole separator, and then empty pieces count; or .T. for any kind of line end.
+            Without it, runs of spaces separate.
+        quoted: .T. to ignore separators between quotes. The quotes stay in the piece.
+        double_only: .T. when an apostrophe is no quote.
+
+    Examples:
+        ? hb_ATokens( "a;;b", ";" )  // --> { "a", "", "b" }
+        ? hb_ATokens( " to  be " )  // --> { "to", "be" }
+        ? hb_ATokens( "1,'Berg, M'", ",", .T. )  // --> { "1", "'Berg, M'" }
+    """
+    return _pieces(runtime, text, separator, quoted, double_only)
+
+
+@core("hb_TokenCount", failure=0)
+def token_count(
+    runtime: Runtime, text: str, separator: str | bool = "", quoted: bool = False, double_only: bool = False
+) -> int:
+    """How many pieces hb_ATokens() would give.
+
+    Arguments:
+        text: the string.
+        separator: one whole separator, or .T. for line ends. Runs of spaces by default.
+        quoted: .T. to ignore separators between quotes.
+        double_only: .T. when an apostrophe is no quote.
+
+    Examples:
+        ? hb_TokenCount( "a;;b", ";" )  // --> 3
+    """
+    return len(_pieces(runtime, text, separator, quoted, double_only))
+
+
+@core("hb_TokenGet", failure="")
+def token_at(
+    runtime: Runtime,
+    text: str,
+    number: int,
+    separator: str | bool = "",
+    quoted: bool = False,
+    double_only: bool = False,
+) -> str:
+    """One of the pieces that hb_ATokens() would give, or "" when there are too few.
+
+    Arguments:
+        text: the string.
+        number: which piece, from 1.
+        separator: one whole separator, or .T. for line ends. Runs of spaces by default.
+        quoted: .T. to ignore separators between quotes.
+        double_only: .T. when an apostrophe is no quote.
+
+    Examples:
+        ? hb_TokenGet( "Berg, Maria, Oslo", 2, ", " )  // --> "Maria"
+    """
+    pieces = _pieces(runtime, text, separator, quoted, double_only)
+    return pieces[number - 1] if 0 < number <= len(pieces) else ""
