@@ -4,7 +4,7 @@ Its generated front takes the usual call, where each argument has just the decla
 `LibraryCall` takes all others: references, fractions for counts, skipped and wrong arguments.
 """
 
-from ctxbase.library.declaration import BadArgument, Declaration
+from ctxbase.library.declaration import BadArgument, Declaration, OutOfRange
 from ctxbase.library.signature import (
     EVERY_LETTER,
     TYPES_BY_LETTER,
@@ -16,13 +16,30 @@ from ctxbase.library.signature import (
 from ctxbase.library.switches import IGNORE_ARGUMENT_ERRORS, Switches
 from ctxbase.runtime.error_object import EG_ARG, Fault
 from ctxbase.runtime.errors import ArgumentWarning
-from ctxbase.runtime.numbers import NUMBER_TYPES
+from ctxbase.runtime.numbers import NUMBER_TYPES, to_int64
 from ctxbase.runtime.references import Ref, dereference, spread
 from ctxbase.runtime.state import Runtime
 from ctxbase.runtime.values import Block, Value, type_letter, type_name
 
 # Whole numbers up to here compare fastest, and need no holding within 64 bits.
 _SMALL = 2**30 - 1
+_MAX_BINDINGS = 64
+
+
+class _Binding:
+    """Where the arguments go, for one list of argument types."""
+
+    def __init__(self, supplied: list[Value]) -> None:
+        # The body's arguments, with defaults in place.
+        self.template = list(supplied)
+        # Each is a place in the template, and the index of the argument that fills it.
+        self.values: list[tuple[int, int]] = []
+        self.whole_numbers: list[tuple[int, int]] = []
+        self.references: list[tuple[int, int]] = []
+        # The index of the `@` argument that takes the result.
+        self.target: int | None = None
+        # Why optional arguments of a CT3 function were dropped.
+        self.complaints: list[str] = []
 
 
 class LibraryCall:
@@ -32,60 +49,86 @@ class LibraryCall:
         self.runtime = runtime
         self.switches = runtime.state(Switches)
         self.supplied = [supply(kind, runtime) for kind in signature.supplied]
+        self._bindings: dict[tuple[type, ...], _Binding] = {}
 
     def call(self, *arguments: Value) -> Value:
+        values = [argument.value if isinstance(argument, Ref) else argument for argument in arguments]
+        types = (*map(type, arguments), *map(type, values))
         try:
-            values, target = self._bind(arguments)
-            result = spread(self.declaration.body, [*self.supplied, *values])
+            binding = self._bindings.get(types) or self._remember(types, self._bind(arguments))
+            passed = binding.template.copy()
+            for place, index in binding.values:
+                passed[place] = values[index]
+            for place, index in binding.whole_numbers:
+                passed[place] = to_int64(values[index])
+            for place, index in binding.references:
+                passed[place] = arguments[index]
+            for reason in binding.complaints:
+                self._complain(reason)
+            result = spread(self.declaration.body, passed)
         except (BadArgument, Fault) as fault:
             problem = fault
         else:
-            if target is not None:
-                target.value = result
-            return False if self.declaration.in_place and self.switches.no_result else result
+            if binding.target is None:
+                return result
+            arguments[binding.target].value = result
+            return False if self.switches.no_result else result
         return self.recover(problem, *arguments)
 
-    def _bind(self, arguments: tuple[Value, ...]) -> tuple[list[Value], Ref | None]:
-        """The body's arguments, and the variable that takes the result."""
+    def _remember(self, types: tuple[type, ...], binding: _Binding) -> _Binding:
+        if len(self._bindings) >= _MAX_BINDINGS:
+            self._bindings.clear()
+        self._bindings[types] = binding
+        return binding
+
+    def _complain(self, reason: str) -> None:
+        if self.runtime.strict:
+            raise BadArgument(reason)
+        self.runtime.warn(ArgumentWarning(f"{self.declaration.name}(): {reason}, so it is ignored"))
+
+    def _bind(self, arguments: tuple[Value, ...]) -> _Binding:
         parameters, rest = self.signature.parameters, self.signature.rest
-        values: list[Value] = []
-        target = None
-        for number, argument in enumerate(arguments, 1):
-            place = len(values)
+        binding = _Binding(self.supplied)
+        place = 0
+        for index, argument in enumerate(arguments):
             parameter = parameters[place] if place < len(parameters) else rest
             if parameter is None:
                 break
             if parameter.optional and not _fits(parameter, argument) and self.declaration.skips_by_type:
-                later = [p for p in parameters[place:] if _fits(p, argument)]
+                later = [at for at in range(place, len(parameters)) if _fits(parameters[at], argument)]
                 # A skip must not push a later argument off the end.
-                if later and parameters.index(later[0]) + _count(arguments) - number < len(parameters):
-                    parameter = later[0]
-                    values += [p.default for p in parameters[place : parameters.index(parameter)]]
-            if isinstance(argument, Ref) and parameter.name == self.declaration.in_place:
-                target = argument
-            values.append(self._take(parameter, argument, number))
-        for parameter in parameters[len(values) :]:
-            values.append(self._take(parameter, None, len(values) + 1))
-        return values, target
+                if later and later[0] + _count(arguments) - index <= len(parameters):
+                    binding.template += [skipped.default for skipped in parameters[place : later[0]]]
+                    place = later[0]
+                    parameter = parameters[place]
+            self._take(binding, parameter, argument, index)
+            place += 1
+        for index in range(place, len(parameters)):
+            self._take(binding, parameters[index], None, index)
+        return binding
 
-    def _take(self, parameter: Parameter, argument: Value, number: int) -> Value:
-        if parameter.takes_reference and isinstance(argument, Ref):
-            return argument
+    def _take(self, binding: _Binding, parameter: Parameter, argument: Value, index: int) -> None:
+        move = (len(binding.template), index)
+        binding.template.append(parameter.default)
+        if isinstance(argument, Ref) and parameter.name == self.declaration.in_place:
+            binding.target = index
         value = dereference(argument)
-        if value is None and parameter.optional:
-            return parameter.default
-        if parameter.accepts(value):
-            return parameter.convert(value)
-        reason = (
-            f"argument {number}, {display_name(parameter)}, "
-            f"should be {parameter.wanted()}, not {type_name(value)}"
-        )
-        is_ct3 = self.declaration.library == "ct3"
-        if not parameter.optional or self.declaration.checks_optional or (is_ct3 and self.runtime.strict):
-            raise BadArgument(reason)
-        if is_ct3:
-            self.runtime.warn(ArgumentWarning(f"{self.declaration.name}(): {reason}, so it is ignored"))
-        return parameter.default
+        if parameter.takes_reference and isinstance(argument, Ref):
+            binding.references.append(move)
+        elif value is None and (parameter.optional or parameter.accepts(None)):
+            pass
+        elif parameter.accepts(value):
+            is_count = parameter.whole and type(value) in NUMBER_TYPES
+            (binding.whole_numbers if is_count else binding.values).append(move)
+        else:
+            reason = (
+                f"argument {index + 1}, {display_name(parameter)}, "
+                f"should be {parameter.wanted()}, not {type_name(value)}"
+            )
+            if not parameter.optional or self.declaration.checks_optional:
+                raise BadArgument(reason)
+            if self.declaration.library == "ct3":
+                binding.complaints.append(reason)
 
     def recover(self, problem: BadArgument | Fault, *arguments: Value) -> Value:
         """What the call gives when its arguments are wrong or its body fails."""
@@ -101,13 +144,21 @@ class LibraryCall:
             fault = Fault(EG_ARG, declaration.code, declaration.operation, hint=str(problem))
             return runtime.errors.substitute(fault, *values)
         severity = self.switches.argument_errors
+        if severity == IGNORE_ARGUMENT_ERRORS and isinstance(problem, OutOfRange):
+            return False if self._withholds_result(arguments) else problem.result
         if severity == IGNORE_ARGUMENT_ERRORS and not runtime.strict:
             runtime.warn(ArgumentWarning(f"{declaration.name}(): {problem}"))
-            return False if declaration.in_place and self.switches.no_result else self._failure(values)
+            return False if self._withholds_result(arguments) else self._failure(values)
         fault = Fault(EG_ARG, declaration.code, declaration.operation, subsystem="CT", hint=str(problem))
         if severity != IGNORE_ARGUMENT_ERRORS:
             fault.error.fields["SEVERITY"] = severity
         return runtime.errors.substitute(fault, *values)
+
+    def _withholds_result(self, arguments: tuple[Value, ...]) -> bool:
+        return self.switches.no_result and any(
+            parameter.name == self.declaration.in_place and isinstance(argument, Ref)
+            for parameter, argument in zip(self.signature.parameters, arguments, strict=False)
+        )
 
     def _failure(self, values: list[Value]) -> Value:
         failure = self.declaration.failure
@@ -155,7 +206,6 @@ def build_wrapper(declaration: Declaration, signature: Signature, runtime: Runti
         Problems=(BadArgument, Fault),
         body=declaration.body,
         general=general,
-        switches=general.switches,
         spread=spread,
     )
     scope.update({f"s{index}": value for index, value in enumerate(general.supplied)})
@@ -168,8 +218,6 @@ def build_wrapper(declaration: Declaration, signature: Signature, runtime: Runti
         passed.append(name if parameter.default is None else f"d{index} if {name} is None else {name}")
     if signature.rest is not None:
         tests.append("not rest")
-    if declaration.in_place:
-        tests.append("not switches.no_result")
     listed = "".join([f"{name}, " for name in names])
     exec(
         f"def wrapper({listed.replace(',', '=None,')}*rest):\n"

@@ -24,7 +24,7 @@ FamilyState subclass are supplied by the Interpreter. The others take the xBase 
     Ref      in a union: the reference itself, when the caller wrote `@`. Its value is not checked.
 
 Unions and `*rest` work. A parameter with a default is optional, and NIL gives the default.
-The optimiser trusts the return annotation. A body may raise BadArgument or Fault.
+The optimiser trusts the return annotation. A body may raise BadArgument, OutOfRange or Fault.
 '''
 
 from ctxbase.runtime.values import Block, Value
@@ -39,6 +39,14 @@ if TYPE_CHECKING:
 
 class BadArgument(Exception):
     """Raised by a body, with a short reason, to be treated like an argument of the wrong type."""
+
+
+class OutOfRange(BadArgument):
+    """Raised by a CT3 body for a value that has a defined `result`, yet is an error under CSetArgErr."""
+
+    def __init__(self, reason: str, result: Value) -> None:
+        super().__init__(reason)
+        self.result = result
 
 
 class Declaration:
@@ -109,7 +117,7 @@ def ct3(
     strict mode. A float `failure` takes SET DECIMALS, and a function is called as for `core`.
     An optional argument that does not fit moves on to the next parameter that it fits, unless
     `skips_by_type` is off; if there is none it is dropped, with a warning.
-    `in_place` names the parameter that takes the result when passed with `@`; such a function
+    `in_place` names the parameter that takes the result when passed with `@`; such a call
     answers .F. while CSetRef is on.
     """
     return _declare(
