@@ -49,11 +49,15 @@ class LibraryCall:
         self.runtime = runtime
         self.switches = runtime.state(Switches)
         self.supplied = [supply(kind, runtime) for kind in signature.supplied]
-        self._bindings: dict[tuple[type, ...], _Binding] = {}
+        self._bindings: dict[tuple[Value, ...], _Binding] = {}
 
     def call(self, *arguments: Value) -> Value:
-        values = [argument.value if isinstance(argument, Ref) else argument for argument in arguments]
-        types = (*map(type, arguments), *map(type, values))
+        """The entry for arguments that may be references."""
+        values = tuple([argument.value if isinstance(argument, Ref) else argument for argument in arguments])
+        return self.run(arguments, values, (*map(type, arguments), None, *map(type, values)))
+
+    def run(self, arguments: tuple[Value, ...], values: tuple[Value, ...], types: tuple[Value, ...]) -> Value:
+        """`values` are the arguments without references. Calls with equal `types` bind alike."""
         try:
             binding = self._bindings.get(types) or self._remember(types, self._bind(arguments))
             passed = binding.template.copy()
@@ -75,7 +79,7 @@ class LibraryCall:
             return False if self.switches.no_result else result
         return self.recover(problem, *arguments)
 
-    def _remember(self, types: tuple[type, ...], binding: _Binding) -> _Binding:
+    def _remember(self, types: tuple[Value, ...], binding: _Binding) -> _Binding:
         if len(self._bindings) >= _MAX_BINDINGS:
             self._bindings.clear()
         self._bindings[types] = binding
@@ -225,7 +229,9 @@ def build_wrapper(declaration: Declaration, signature: Signature, runtime: Runti
         f"        try: return body({', '.join(passed)})\n"
         f"        except Problems as raised: problem = raised\n"
         f"        return general.recover(problem, {listed})\n"
-        f"    return spread(general.call, ({listed}*rest,))\n",
+        f"    if rest: return spread(general.call, ({listed}*rest,))\n"
+        f"    given = ({listed})\n"
+        f"    return general.run(given, given, ({''.join([f'type({name}), ' for name in names])}))\n",
         scope,
     )
     wrapper: Block = scope["wrapper"]

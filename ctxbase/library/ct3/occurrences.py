@@ -12,6 +12,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
 
+# So many searches need no look at the time limit.
+_FEW = 1000
+
 
 def check_ignored(text: str, ignore: int, result: Value) -> None:
     if ignore and not 0 < ignore < len(text):
@@ -51,8 +54,11 @@ def nth_occurrence(
     if has_wildcards(switches, search):
         # CT3 allows no leading wildcard. Harbour does, and finds the last match from the right.
         overlap = overlap or (number == 0 and search[0] == switches.wildcard)
-    elif number == 1:
-        return text.find(search, start)
+    elif 0 < number <= _FEW:
+        start = text.find(search, start)
+        while start >= 0 and (number := number - 1):
+            start = text.find(search, start + (1 if overlap else len(search)))
+        return start
     elif number == 0:
         last = text.rfind(search, start)
         reach = len(search) - 1

@@ -23,6 +23,7 @@ SHORT_TEXT = 4096
 _STANDARD = " \0\t\n\r\x1a,.;:!?/\\<>()^#&%+-*"
 _SOFT_LINE_ENDS = (138, 141)
 _LOWER = "abcdefghijklmnopqrstuvwxyz"
+_CASE_BIT_FOR_A = (bytes(ord("A")) + b"\x20").ljust(256, b"\0")
 
 
 class Scanner:
@@ -61,10 +62,30 @@ class Scanner:
         match = PATTERNS[f"(?s).*{self._delimiter}"].match(text, 0, end)
         return match.end() if match else 0
 
-    def initials(self, letters: str) -> re.Pattern[str]:
-        """Splits a text at those of the letters that start a token."""
-        initial = character_class("".join([letter for letter in letters if letter not in self.delimiters]))
-        return re.compile(f"({initial})(?<!{self._other}.)")
+
+class Initials:
+    """Changes the case of each token's first character, if it is one of some letters."""
+
+    def __init__(self, delimiters: str, letters: str) -> None:
+        letters = "".join([letter for letter in letters if letter not in delimiters])
+        self._split = re.compile(
+            f"({character_class(letters)})(?<!{character_class(delimiters, True)}.)"
+        ).split
+        # ASCII text becomes words of "a" and "b", in which `bytes.title` marks the letters to change as "A".
+        kinds = [
+            " " if chr(code) in delimiters else "a" if chr(code) in letters else "b" for code in range(256)
+        ]
+        self._kinds = "".join(kinds).encode()
+
+    def change(self, text: str) -> str:
+        if text.isascii():
+            data = text.encode()
+            flips = data.translate(self._kinds).title().translate(_CASE_BIT_FOR_A)
+            return (int.from_bytes(data) ^ int.from_bytes(flips)).to_bytes(len(data)).decode()
+        # The text between the letters to change, and those letters, by turns.
+        pieces = self._split(text)
+        pieces[1::2] = "".join(pieces[1::2]).swapcase()
+        return "".join(pieces)
 
 
 def _standard_scanner(codepage: CodePage) -> Scanner:
@@ -78,4 +99,4 @@ def _scanner(key: str | CodePage) -> Scanner:
 # By the delimiters, or by the code page for the standard ones: `SCANNERS[ delimiters or codepage ]`.
 SCANNERS = Memo(_scanner)
 # By a scanner's delimiters, and whether the letters to find are in lower case.
-INITIALS = Memo(lambda key: SCANNERS[key[0]].initials(_LOWER if key[1] else _LOWER.upper()))
+INITIALS = Memo(lambda key: Initials(key[0], _LOWER if key[1] else _LOWER.upper()))

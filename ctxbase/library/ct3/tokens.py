@@ -1,6 +1,6 @@
 """Tokens: take, count and capitalise the parts of a delimited string."""
 
-from ctxbase.library.ct3.token_scanner import INITIALS, SCANNERS, SHORT_TEXT
+from ctxbase.library.ct3.token_scanner import INITIALS, SCANNERS, SHORT_TEXT, Initials
 from ctxbase.library.declaration import ct3
 from ctxbase.runtime.references import Ref
 from ctxbase.runtime.state import FamilyState, Runtime
@@ -173,18 +173,17 @@ def _change_initials(
     runtime: Runtime, text: str, delimiters: str, count: int, skip: int, to_upper: bool
 ) -> str:
     scanner = SCANNERS[delimiters or runtime.codepage]
+    initials: Initials = INITIALS[scanner.delimiters, to_upper]
+    if not count and len(text) <= _BLOCK:
+        return initials.change(text)
     final = scanner.span(text, count, skip, runtime.deadline) if count > 0 else None
     end = final[1] if final else len(text)
-    split = INITIALS[scanner.delimiters, to_upper].split
     changed, start = [], 0
     while True:
         # A stretch ends with a whole token, so the next cannot begin in the middle of one.
         word = scanner.tokens.search(text, start + _BLOCK, end) if end - start > _BLOCK else None
         stop = word.end() if word else end
-        # The text between the letters to change, and those letters, by turns.
-        pieces = split(text[start:stop])
-        pieces[1::2] = "".join(pieces[1::2]).swapcase()
-        changed.append("".join(pieces))
+        changed.append(initials.change(text[start:stop]))
         if stop == end:
             return "".join(changed) + text[end:]
         start = stop
