@@ -1,1 +1,54 @@
-"""A Clipper/xBase interpreter."""
+"""A Clipper/xBase interpreter with CA-Clipper Tools III. The names in `__all__` are the public API."""
+
+from ctxbase.version import VERSION as __version__
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ctxbase.embedding.rules import Rule
+    from ctxbase.interpreter import Interpreter, compile, evaluate
+    from ctxbase.runtime.errors import (
+        ArgumentWarning,
+        IncompleteSourceError,
+        StackEntry,
+        XBaseConversionError,
+        XBaseError,
+        XBaseLimitError,
+        XBasePermissionError,
+        XBaseSyntaxError,
+        XBaseTimeoutError,
+        XBaseUnsupportedError,
+        XBaseWarning,
+    )
+else:
+    # Loaded on first use, so that the command line and the pytest plugin start quickly.
+    def __getattr__(name: str) -> object:
+        from importlib import import_module
+
+        if name not in __all__:
+            raise AttributeError(f"module 'ctxbase' has no attribute {name!r}")
+        home = "interpreter" if name in ("Interpreter", "Rule", "compile", "evaluate") else "runtime.errors"
+        globals()[name] = getattr(import_module(f"ctxbase.{home}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted(__all__)
+
+
+__all__ = [
+    "ArgumentWarning",
+    "IncompleteSourceError",
+    "Interpreter",
+    "Rule",
+    "StackEntry",
+    "XBaseConversionError",
+    "XBaseError",
+    "XBaseLimitError",
+    "XBasePermissionError",
+    "XBaseSyntaxError",
+    "XBaseTimeoutError",
+    "XBaseUnsupportedError",
+    "XBaseWarning",
+    "__version__",
+    "compile",
+    "evaluate",
+]

@@ -14,6 +14,9 @@ _ABBREVIABLE = """BREAK CMONTH DELETED DEVPOS EMPTY FCOUNT FIELDNAME FLOCK FOUND
     UPPER VALTYPE"""
 _FULL_NAMES = {name[:size]: name for name in _ABBREVIABLE.split() for size in range(4, len(name))}
 
+# The compiler writes the usual cases of these inline, so it must learn when a routine hides one.
+INLINED = frozenset({"AADD", "EVAL", "INT", "LEN", "ROUND"})
+
 # Memos of facts about the package itself: upper-case name to its module, and module to its functions.
 _index: dict[str, str] = {}
 _families: dict[str, dict[str, Declaration]] = {}
@@ -60,6 +63,11 @@ def find(name: str) -> Declaration | None:
     name = full_name(name)
     module = _load_index().get(name)
     return _family(module)[name] if module else None
+
+
+def names() -> list[str]:
+    """Every function's name, as it is spelled."""
+    return [declaration.name for declaration in declarations()]
 
 
 def declarations() -> list[Declaration]:

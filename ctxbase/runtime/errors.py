@@ -98,6 +98,10 @@ class XBasePermissionError(XBaseError):
     """The code asked for files, the shell or the keyboard, and this Interpreter has none."""
 
 
+class XBaseConversionError(XBaseError, TypeError):
+    """A Python object has no xBase form, or the other way round."""
+
+
 class XBaseWarning(UserWarning):
     """The code goes on, but probably not as its author meant."""
 

@@ -1,5 +1,7 @@
 """The error block: every runtime error goes through it, and the default one ends the program."""
 
+from types import FunctionType
+
 from ctxbase.runtime.error_object import EG_ARG, EG_ZERODIV, ErrorObject, Fault
 from ctxbase.runtime.errors import XBaseError
 from ctxbase.runtime.numbers import NUMBER_TYPES, to_int64
@@ -45,6 +47,13 @@ class ErrorHandling:
     def __init__(self) -> None:
         self.block: Block = default_error_block
         self._nested = 0
+
+    def swap_error_block(self, block: Value) -> Block:
+        """Install `block`, if it is one, and return the one before."""
+        previous = self.block
+        if type(block) is FunctionType:
+            self.block = block
+        return previous
 
     def launch(self, error: ErrorObject) -> Value:
         """Hand `error` to the error block, and return its answer."""

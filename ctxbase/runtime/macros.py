@@ -45,10 +45,10 @@ class Macros:
             return Fault(EG_SYNTAX, 1449, "&", hint=f'in "{text[:60]}": {error.description}')
 
     def macro(self, text: Value) -> Value:
-        function = (
-            self._values[text] if type(text) is str and text in self._values else self._attempt(text, MACRO)
-        )
-        return self._errors.substitute(function, text) if type(function) is Fault else function()  # type: ignore[operator]
+        if type(text) is str and text in self._values:
+            return self._values[text]()
+        function = self._attempt(text, MACRO)
+        return self._errors.substitute(function, text) if isinstance(function, Fault) else function()
 
     def macro_list(self, text: Value) -> Array:
         function = self._attempt(text, MACRO_LIST)

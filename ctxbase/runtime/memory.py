@@ -85,10 +85,13 @@ class Memory:
             slot.depth = len(self._hidden) - 1
         slot.ref = value if isinstance(value, Ref) else Ref(value)
 
-    def declare_public(self, name: str) -> None:
+    def declare_public(self, name: str, *value: Value) -> None:
+        """A variable that is already visible stays, and only takes the value, if there is one."""
         slot = self.slot(name)
         if not slot.exists:
             slot.ref = Ref(name in ("CLIPPER", "HARBOUR"))
+        if value:
+            slot.ref.value = value[0]
 
     def release(self, name: str) -> None:
         """As in Clipper, a released PRIVATE is NIL until its routine ends, and a PUBLIC goes."""

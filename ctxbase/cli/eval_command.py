@@ -1,0 +1,45 @@
+"""ctxbase eval CODE"""
+
+import argparse
+
+from ctxbase.cli.options import add_running_options
+from ctxbase.cli.running import new_engine, to_the_end
+from ctxbase.runtime.display import show
+from ctxbase.runtime.literals import to_source
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Value
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("code", metavar="CODE", help="statements, or an expression")
+    add_running_options(parser)
+
+
+def arrange(words: list[str]) -> list[str]:
+    """Code such as `-1+2` is no option."""
+    looks_like_code = bool(words) and words[-1].startswith("-") and not words[-1].lstrip("-")[:1].isalpha()
+    return [*words[:-1], "--", words[-1]] if looks_like_code and "--" not in words else words
+
+
+def _shown(value: Value, runtime: Runtime) -> str:
+    """As `?` shows it, except that an array or a hash shows its contents."""
+    return (
+        to_source(value, runtime.deadline) if type(value) in (list, dict) else show(value, runtime.settings)
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    engine = new_engine(options)
+    console = engine.runtime.console
+
+    def code() -> int:
+        for path in options.with_paths:
+            engine.load(path)
+        console.skip_next_break = True
+        outcome = engine.execute(options.code, "<eval>", runs_main=True)
+        if outcome.kind == "expression" and (outcome.value is not None or console.skip_next_break):
+            console.end_line()
+            console.write_stdout(engine.run(lambda: _shown(outcome.value, engine.runtime)))
+        return engine.runtime.error_level
+
+    return to_the_end(engine, code)

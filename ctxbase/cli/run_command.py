@@ -1,0 +1,66 @@
+"""ctxbase run FILE [ARG...]"""
+
+import sys
+
+from ctxbase.cli.running import new_engine, to_the_end
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from argparse import ArgumentParser, Namespace
+
+_WITH_VALUE = ("-I", "-D", "--with", "--encoding", "--codepage", "--timeout")
+_SWITCHES = ("--strict", "--sandbox", "--no-cache", "--no-optimise")
+
+
+def add_arguments(parser: "ArgumentParser") -> None:
+    from ctxbase.cli.options import add_running_options
+
+    parser.add_argument("file", metavar="FILE", help="the program, or - for standard input")
+    parser.add_argument("arguments", nargs="*", default=[], metavar="ARG", help="for the program")
+    parser.add_argument("-i", dest="interactive", action="store_true", help="then open the prompt")
+    add_running_options(parser)
+    parser.epilog = (
+        "The options above, but for -h and -i, may also follow FILE. Whatever follows -- goes to the program."
+    )
+
+
+def arrange(words: list[str]) -> list[str]:
+    """Put our options first, and the file and the program's arguments behind `--`."""
+    ours: list[str] = []
+    theirs: list[str] = []
+    remaining = iter(words)
+    for word in remaining:
+        if word == "--":
+            theirs += remaining
+        elif word in _WITH_VALUE:
+            value = next(remaining, None)
+            ours += [word] if value is None else [word, value]
+        elif word in _SWITCHES or word.partition("=")[0] in _WITH_VALUE[2:]:
+            ours.append(word)
+        else:
+            (ours if word.startswith("-") and word != "-" and not theirs else theirs).append(word)
+    return [*ours, "--", *theirs] if theirs else ours
+
+
+def run_plainly(file: str, arguments: list[str]) -> int:
+    engine = new_engine()
+    return to_the_end(engine, lambda: engine.run_file(file, arguments))
+
+
+def run(options: "Namespace") -> int:
+    engine = new_engine(options)
+
+    def program() -> int:
+        for path in options.with_paths:
+            engine.load(path)
+        if options.file == "-":
+            return engine.run_source(
+                sys.stdin.buffer.read(), "<stdin>", options.arguments, options.interactive
+            )
+        return engine.run_file(options.file, options.arguments, options.interactive)
+
+    if not options.interactive:
+        return to_the_end(engine, program)
+    from ctxbase.cli.prompt_command import prompt_after
+
+    return prompt_after(engine, program, options)

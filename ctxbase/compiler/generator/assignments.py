@@ -1,0 +1,235 @@
+"""`:=`, `+=` and its kin, `++` and `--`."""
+
+import ast
+
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.generator import variables
+from ctxbase.compiler.generator.function import Function
+from ctxbase.compiler.generator.guards import (
+    Operand,
+    as_statements,
+    calling,
+    fill,
+    is_steady,
+    operands,
+    operation,
+    path_tests,
+    settle,
+    usable_paths,
+)
+from ctxbase.compiler.generator.operators import RUNTIME_NAMES
+from ctxbase.compiler.optimiser import types as t
+from ctxbase.compiler.optimiser.inference import ONE
+from ctxbase.runtime.limits import MAX_STRING_LENGTH
+from ctxbase.syntax import nodes
+
+Change = nodes.Assign | nodes.Increment
+
+
+class Place:
+    """What is assigned to. This class serves anything that has a reference."""
+
+    def __init__(self, f: Function, node: nodes.Expression) -> None:
+        self.f = f
+        self.at = node.at
+        self.parts = self._parts(node)
+
+    def _parts(self, node: nodes.Expression) -> list[Operand]:
+        is_plain = isinstance(node, (nodes.Name, nodes.MemoryVariable))
+        return [Operand(variables.reference(self.f, node), t.ANY, is_plain)]
+
+    def pin(self) -> list[ast.expr]:
+        """Evaluate the parts once, so that the place can be both read and written."""
+        bindings, self.parts = settle(self.f, self.at, self.parts)
+        return bindings
+
+    def load(self) -> ast.expr:
+        return py.expression(self.at, "ref.value", ref=self.parts[0].code)
+
+    def store(self, value: ast.expr) -> ast.expr:
+        return calling(self.at, "store")([value, self.parts[0].code])
+
+    def store_statements(self, value: Operand) -> list[ast.stmt]:
+        return py.statements(self.at, "place = value", place=self.load(), value=value.code)
+
+
+class _Unboxed(Place):
+    def _parts(self, node: nodes.Expression) -> list[Operand]:
+        self._name = self.f.stored(self.f.symbols.variables[node])
+        return []
+
+    def load(self) -> ast.expr:
+        return py.name(self.at, self._name)
+
+    def store(self, value: ast.expr) -> ast.expr:
+        return py.expression(self.at, "(name := value)", name=self._name, value=value)
+
+
+class _Message(Place):
+    def _parts(self, node: nodes.Expression) -> list[Operand]:
+        assert isinstance(node, nodes.Send)
+        codes = variables.receiver(self.f, node), variables.name_text(self.f, node, node.message)
+        return [Operand(code, t.ANY, False) for code in codes]
+
+    def load(self) -> ast.expr:
+        return py.expression(self.at, "send(*parts, [])", parts=[part.code for part in self.parts])
+
+    def store(self, value: ast.expr) -> ast.expr:
+        return calling(self.at, "store_message")([value, *[part.code for part in self.parts]])
+
+    def store_statements(self, value: Operand) -> list[ast.stmt]:
+        return as_statements([self.store(value.code)])
+
+
+class _Element(Place):
+    def _parts(self, node: nodes.Expression) -> list[Operand]:
+        assert isinstance(node, nodes.Index)
+        self._paths = self.f.facts.element_paths(node)
+        return [_alone(self.f, node.target), _alone(self.f, node.index)]
+
+    def load(self) -> ast.expr:
+        return operation(self.f, self.at, self.parts, self._paths, calling(self.at, "element"))
+
+    def store(self, value: ast.expr) -> ast.expr:
+        return calling(self.at, "store_element")([value, *[part.code for part in self.parts]])
+
+    def store_statements(self, value: Operand) -> list[ast.stmt]:
+        paths = usable_paths(self.f, self.parts, self._paths)
+        if not paths:
+            return as_statements([self.store(value.code)])
+        bindings, (value, *self.parts) = settle(self.f, self.at, [value, *self.parts])
+        code = as_statements([self.store(value.code)])
+        for path in reversed(paths):
+            if path.kinds[0].types == t.HASH:  # it takes new keys
+                path = path._replace(condition="")
+            place = fill(self.at, path.value, [part.code for part in self.parts], "")
+            tests = path_tests(self.at, self.parts, path, "") or [py.constant(self.at, True)]
+            code = py.statements(
+                self.at,
+                "if test: place = value\nelse: general",
+                test=py.joined(self.at, ast.And(), tests),
+                place=place,
+                value=value.code,
+                general=code,
+            )
+        return as_statements(bindings) + code
+
+
+def _alone(f: Function, node: nodes.Expression) -> Operand:
+    return Operand(f.value(node), f.facts.types(node), is_steady(f, node))
+
+
+def place_of(f: Function, node: nodes.Expression) -> Place:
+    variable = f.symbols.variables.get(node)
+    if variable and not f.is_boxed(variable):
+        return _Unboxed(f, node)
+    return (_Element if type(node) is nodes.Index else _Message if type(node) is nodes.Send else Place)(
+        f, node
+    )
+
+
+def assign_code(f: Function, target: nodes.Expression, value: ast.expr) -> list[ast.stmt]:
+    return place_of(f, target).store_statements(Operand(value, t.ANY, False))
+
+
+def _changed(f: Function, node: Change, old: Operand, amount: Operand, shown: bool) -> ast.expr:
+    """The new value after `+=`, `++` and the like."""
+    right = node.value if isinstance(node, nodes.Assign) else ONE
+    paths = f.facts.binary_paths(node.operator[0], node.target, right, shown)
+    general, count = calling(node.at, RUNTIME_NAMES[node.operator]), 2 if right is not ONE else 1
+    return operation(f, node.at, [old, amount], paths, lambda codes: general(codes[:count]))
+
+
+def _prepare(f: Function, node: Change) -> tuple[list[ast.expr], Place, Operand, Operand]:
+    """The place is found and the amount evaluated before the old value is read."""
+    place = place_of(f, node.target)
+    setup = place.pin()
+    amount = _alone(f, node.value if isinstance(node, nodes.Assign) else ONE)
+    is_local = isinstance(place, _Unboxed)
+    if not (is_local and is_steady(f, node.target)):
+        bindings, (amount,) = settle(f, node.at, [amount])
+        setup += bindings
+    return setup, place, Operand(place.load(), f.facts.types(node.target), is_local), amount
+
+
+def change_expression(f: Function, node: Change) -> ast.expr:
+    if isinstance(node, nodes.Assign) and not node.operator:
+        value = f.value(node.value)
+        return place_of(f, node.target).store(value)
+    setup, place, old, amount = _prepare(f, node)
+    if isinstance(node, nodes.Assign) or node.prefix:
+        return py.last_of(
+            node.at, [*setup, place.store(_changed(f, node, old, amount, f.facts.is_shown(node)))]
+        )
+    bindings, (old,) = settle(f, node.at, [old._replace(is_steady=False)])
+    stored = place.store(_changed(f, node, old, amount, f.facts.is_shown(node)))
+    return py.last_of(node.at, [*setup, *bindings, stored, old.code])
+
+
+def change_statements(f: Function, node: Change, shown: bool) -> list[ast.stmt]:
+    if isinstance(node, nodes.Assign) and not node.operator:
+        if addends := _appended(f, node):
+            return _append_all(f, node, addends)
+        value = _alone(f, node.value)
+        return place_of(f, node.target).store_statements(value)
+    setup, place, old, amount = _prepare(f, node)
+    if node.operator != "+" or not _may_append(f, old.types, amount.types):
+        changed = Operand(_changed(f, node, old, amount, shown), t.ANY, False)
+        return as_statements(setup) + place.store_statements(changed)
+    bindings, (amount, old) = settle(f, node.at, [amount, old._replace(is_steady=False)])
+    general = place.store_statements(Operand(_changed(f, node, old, amount, shown), t.ANY, False))
+    return as_statements(setup + bindings) + _append(f, place, old, amount, general)
+
+
+def _may_append(f: Function, old: int, amount: int) -> bool:
+    return f.hot and f.facts.enabled and bool(old & amount & t.STRING)
+
+
+def _append(
+    f: Function, place: Place, old: Operand, amount: Operand, general: list[ast.stmt]
+) -> list[ast.stmt]:
+    """CPython grows a string in place only while one local holds it, so empty the place meanwhile."""
+    at = place.at
+    assert isinstance(old.code, ast.Name)
+    tests = [py.expression(at, "type(a) is str", a=x.code) for x in (old, amount) if x.types != t.STRING]
+    tests.append(py.expression(at, f"len(a) + len(b) <= {MAX_STRING_LENGTH}", a=old.code, b=amount.code))
+    return py.statements(
+        at,
+        "if test:\n empty\n text += amount\n refill\n text = None\nelse: general",
+        test=py.joined(at, ast.And(), tests),
+        empty=place.store_statements(Operand(py.constant(at, None), t.NIL, True)),
+        text=old.code.id,
+        amount=amount.code,
+        refill=place.store_statements(old),
+        general=general,
+    )
+
+
+def _appended(f: Function, node: nodes.Assign) -> list[nodes.Binary]:
+    """The additions of `x := x + a + b`, first to last, when they may be adding to a string."""
+    links, value = [], node.value
+    while type(value) is nodes.Binary and value.operator == "+":
+        links.append(value)
+        value = value.left
+    if not (type(value) is type(node.target) is nodes.Name and value.name == vars(node.target)["name"]):
+        return []
+    addends = [f.facts.types(link.right) for link in links]
+    if not links or not _may_append(f, f.facts.types(value), addends[0]):
+        return []
+    # Several are joined to each other first, which must not be able to fail.
+    is_safe = len(links) == 1 or (f.facts.types(value) == t.STRING and set(addends) == {t.STRING})
+    return links[::-1] if is_safe else []
+
+
+def _append_all(f: Function, node: nodes.Assign, links: list[nodes.Binary]) -> list[ast.stmt]:
+    first = links[0]
+    old, amount, *others = operands(f, first.left, *[link.right for link in links])
+    for other in others:
+        amount = Operand(py.expression(node.at, "a + b", a=amount.code, b=other.code), t.STRING, False)
+    bindings, (old, amount) = settle(f, node.at, [old._replace(is_steady=False), amount])
+    paths = f.facts.binary_paths("+", first.left, first.right, f.facts.is_shown(first))
+    place = place_of(f, node.target)
+    added = operation(f, first.at, [old, amount], paths, calling(first.at, "add"))
+    return as_statements(bindings) + _append(
+        f, place, old, amount, place.store_statements(Operand(added, t.ANY, False))
+    )

@@ -1,0 +1,62 @@
+"""Calls, messages and the lists that they take."""
+
+import ast
+
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.generator import variables
+from ctxbase.compiler.generator.function import Function
+from ctxbase.compiler.generator.guards import calling, operands, operation
+from ctxbase.runtime.stack import ARGUMENTS
+from ctxbase.runtime.unit import FUNCTION_PREFIX
+from ctxbase.syntax import nodes
+
+# These stand for any number of items.
+_EXPANDING = (nodes.Spread, nodes.Macro, nodes.MacroWord)
+
+
+def item_list(f: Function, node: nodes.Node, items: list[nodes.Expression], *, values_only: bool) -> ast.expr:
+    codes = []
+    for item in items:
+        if isinstance(item, (nodes.Macro, nodes.MacroWord)):
+            several = py.expression(item.at, "macro_list(text)", text=variables.macro_text(f, item))
+        elif isinstance(item, nodes.Spread):
+            several = py.expression(item.at, f"{ARGUMENTS}[{len(f.scope.parameters)}:]")
+            if values_only:
+                several = py.expression(item.at, "map(dereference, rest)", rest=several)
+        else:
+            codes.append(f.value(item))
+            continue
+        codes.append(ast.Starred(several, ast.Load(), lineno=item.at[0], col_offset=item.at[1]))
+    return py.expression(node.at, "[*codes]", codes=codes)
+
+
+def call(f: Function, node: nodes.Call) -> ast.expr:
+    at, kinds = node.at, {type(argument) for argument in node.arguments}
+    if isinstance(node.function, str):
+        function = py.name(at, FUNCTION_PREFIX + node.function)
+    else:
+        function = py.expression(at, "function_named(name)", name=variables.name_text(f, node, node.function))
+    if kinds.intersection(_EXPANDING):
+        return calling(at, "call_with")([function, item_list(f, node, node.arguments, values_only=False)])
+    if nodes.Reference in kinds:
+        return calling(at, calling(at, "by_reference")([function]))([f.value(a) for a in node.arguments])
+    if (
+        node.function == "PCOUNT"
+        and not node.arguments
+        and f.facts.world.closed
+        and f.facts.world.library_function(node)
+    ):
+        return py.expression(at, f"len({ARGUMENTS})")
+    return operation(f, at, operands(f, *node.arguments), f.facts.call_paths(node), calling(at, function))
+
+
+def send(f: Function, node: nodes.Send) -> ast.expr:
+    target, message = variables.receiver(f, node), variables.name_text(f, node, node.message)
+    return calling(node.at, "send")(
+        [target, message, item_list(f, node, node.arguments or [], values_only=False)]
+    )
+
+
+def symbol(f: Function, node: nodes.FunctionSymbol) -> ast.expr:
+    parts = [py.constant(node.at, node.name), py.name(node.at, FUNCTION_PREFIX + node.name)]
+    return calling(node.at, "Symbol")(parts)

@@ -1,0 +1,38 @@
+"""LOCAL, STATIC, PRIVATE, PUBLIC and PARAMETERS."""
+
+import ast
+
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.generator.function import Function
+from ctxbase.compiler.generator.variables import name_text
+from ctxbase.runtime.stack import ARGUMENTS
+from ctxbase.syntax import nodes
+
+
+def _initial_value(f: Function, declaration: nodes.Declaration) -> ast.expr | None:
+    if declaration.value:
+        return f.value(declaration.value)
+    sizes = [f.value(size) for size in declaration.dimensions]
+    return py.expression(declaration.at, "make_array([*sizes])", sizes=sizes) if sizes else None
+
+
+def declare(f: Function, node: nodes.Declare) -> list[ast.stmt]:
+    """Name resolution has moved each STATIC to the initialisers, as a LOCAL."""
+    code: list[ast.stmt] = []
+    if node.scope not in ("LOCAL", "PRIVATE", "PUBLIC", "PARAMETERS"):
+        return code
+    for position, declaration in enumerate(node.variables):
+        at, value = declaration.at, _initial_value(f, declaration)
+        if node.scope == "LOCAL":
+            variable = f.symbols.variables[declaration]
+            if value and f.is_boxed(variable):
+                code += py.statements(at, "name.value = value", name=variable.python_name, value=value)
+            elif value:
+                code += py.statements(at, "name = value", name=f.stored(variable), value=value)
+            continue
+        if node.scope == "PARAMETERS":
+            value = py.expression(at, f"{ARGUMENTS}[{position}] if len({ARGUMENTS}) > {position} else None")
+        arguments = [name_text(f, declaration, declaration.name), *([value] if value else [])]
+        function = "declare_public" if node.scope == "PUBLIC" else "declare_private"
+        code += py.statements(at, "function(*arguments)", function=function, arguments=arguments)
+    return code

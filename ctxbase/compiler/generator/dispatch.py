@@ -1,0 +1,92 @@
+"""Which function generates each kind of node."""
+
+import ast
+from collections.abc import Callable
+from typing import Any
+
+from ctxbase.compiler.generator import (
+    assignments,
+    branches,
+    calls,
+    declarations,
+    jumps,
+    literals,
+    loops,
+    operators,
+    routines,
+    variables,
+)
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.generator.function import Function
+from ctxbase.compiler.generator.guards import as_statements
+from ctxbase.compiler.simplify import Temporary, TextMacro
+from ctxbase.runtime.errors import XBaseSyntaxError
+from ctxbase.syntax import nodes
+
+
+def _stray_spread(f: Function, node: nodes.Spread) -> ast.expr:
+    raise f.module.sources.place(XBaseSyntaxError("`...` belongs among arguments or in an array"), node.at)
+
+
+EXPRESSIONS: dict[type, Callable[[Function, Any], ast.expr]] = {
+    nodes.Literal: literals.literal,
+    TextMacro: literals.text_macro,
+    nodes.ArrayLiteral: literals.array,
+    nodes.HashLiteral: literals.hash_table,
+    nodes.BlockLiteral: routines.code_block,
+    nodes.Name: variables.read,
+    Temporary: variables.read,
+    nodes.MemoryVariable: variables.read,
+    nodes.Macro: variables.macro,
+    nodes.MacroWord: variables.macro,
+    nodes.Reference: lambda f, node: variables.reference(f, node.target),
+    nodes.Unsupported: lambda f, node: variables.unsupported(node, node.what, node.needs),
+    nodes.Call: calls.call,
+    nodes.Send: calls.send,
+    nodes.FunctionSymbol: calls.symbol,
+    nodes.Spread: _stray_spread,
+    nodes.Index: operators.index,
+    nodes.Unary: operators.unary,
+    nodes.Binary: operators.binary,
+    nodes.Logical: operators.logical,
+    nodes.Conditional: operators.conditional,
+    nodes.Sequence: lambda f, node: py.last_of(node.at, [f.value(item) for item in node.items]),
+    nodes.Assign: assignments.change_expression,
+    nodes.Increment: assignments.change_expression,
+}
+
+
+def _evaluate(f: Function, node: nodes.Evaluate) -> list[ast.stmt]:
+    if isinstance(node.expression, (nodes.Assign, nodes.Increment)):
+        return assignments.change_statements(f, node.expression, f.facts.is_shown(node.expression))
+    return as_statements([f.value(node.expression)])
+
+
+def _return(f: Function, node: nodes.Return) -> list[ast.stmt]:
+    return jumps.leave_with(f, node.at, f.value(node.value) if node.value else py.constant(node.at, None))
+
+
+_LOOPS: dict[type, Callable[[Function, Any], list[ast.stmt]]] = {
+    nodes.While: loops.while_loop,
+    nodes.For: loops.for_loop,
+    nodes.ForEach: loops.for_each,
+}
+_NESTING = {**_LOOPS, nodes.Switch: branches.switch, nodes.Protected: branches.protected}
+_STATEMENTS: dict[type, Callable[[Function, Any], list[ast.stmt]]] = {
+    **_NESTING,
+    nodes.Evaluate: _evaluate,
+    nodes.Declare: declarations.declare,
+    nodes.If: branches.if_chain,
+    nodes.Loop: lambda f, node: jumps.jump(f, node.at, nodes.Loop),
+    nodes.Exit: lambda f, node: jumps.jump(f, node.at, nodes.Exit),
+    nodes.Return: _return,
+}
+
+
+def statement(f: Function, node: nodes.Statement) -> list[ast.stmt]:
+    if type(node) in _NESTING and f.block_depth >= jumps.DEEPEST_BLOCK:
+        return jumps.as_part(f, node)
+    was_hot, f.hot = f.hot, f.hot or type(node) in _LOOPS
+    code = _STATEMENTS[type(node)](f, node)
+    f.hot = was_hot
+    return code

@@ -1,0 +1,114 @@
+"""The state of one Python function while its body is generated."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.optimiser.facts import Facts
+from ctxbase.compiler.options import Options
+from ctxbase.compiler.symbols import Scope, Variable
+from ctxbase.runtime.sources import Position, SourceMap
+from ctxbase.syntax import nodes
+
+
+class Module(NamedTuple):
+    """What all the functions of a unit share."""
+
+    options: Options
+    facts: Facts
+    sources: SourceMap
+    expressions: dict[type, Callable[[Function, Any], ast.expr]]
+    statements: Callable[[Function, nodes.Statement], list[ast.stmt]]
+    # Values that are made once, as the unit loads, by the name of their global.
+    constants: dict[str, ast.expr]
+    # The parameters that hold references in the function now being generated, and around it.
+    reference_parameters: set[Variable]
+    # Where the text of a block's early macro was put when the block was made.
+    early_macros: dict[nodes.Node, str]
+
+
+class Barrier:
+    """Something that EXIT and LOOP meet on their way out: a loop, a SWITCH, an ALWAYS or a part's edge."""
+
+    def __init__(self, kind: str, flag: str = "") -> None:
+        self.kind = kind
+        self.flag = flag
+        self.crossed_by: set[type] = set()
+
+
+class Function:
+    def __init__(self, module: Module, scope: Scope, *, hot: bool) -> None:
+        self.module = module
+        self.scope = scope
+        self.facts = module.facts
+        self.symbols = module.facts.symbols
+        # Inline type tests cost compile time, so only code that may run often gets them.
+        self.hot = hot
+        self.barriers: list[Barrier] = []
+        self.block_depth = 0  # of Python's loops and try statements
+        self.lifted: list[ast.stmt] = []
+        self._temporaries = 0
+        self._stored: set[Variable] = set()
+
+    def value(self, node: nodes.Expression) -> ast.expr:
+        return self.module.expressions[type(node)](self, node)
+
+    def block(self, body: Iterable[nodes.Statement], deeper: int = 0) -> list[ast.stmt]:
+        lifted, temporaries = self.lifted, self._temporaries
+        self.block_depth += deeper
+        code: list[ast.stmt] = []
+        for statement in body:
+            self.lifted, self._temporaries = [], temporaries
+            generated = self.module.statements(self, statement)
+            code += self.lifted + generated
+        self.block_depth -= deeper
+        self.lifted, self._temporaries = lifted, temporaries
+        return code
+
+    def temporary(self) -> str:
+        """A name that is free until the end of this statement."""
+        self._temporaries += 1
+        return f"t{self._temporaries}"
+
+    def constant(self, at: Position, name: str, value: ast.expr) -> ast.expr:
+        self.module.constants.setdefault(name, value)
+        return py.name(at, name)
+
+    def is_boxed(self, variable: Variable) -> bool:
+        return variable.boxed or variable in self.module.reference_parameters
+
+    def stored(self, variable: Variable) -> str:
+        """The name under which to assign to a variable."""
+        self._stored.add(variable)
+        return variable.python_name
+
+    def time_check(self, at: Position) -> list[ast.stmt]:
+        return py.statements(at, "check_time()") if self.module.options.timed else []
+
+    def define(
+        self, at: Position, title: str, parameters: str, body: list[ast.stmt], owns: Scope | None
+    ) -> ast.stmt:
+        """The `def`. Tracebacks show `title`, and the variables of `owns` are its locals."""
+        stored = sorted(self._stored, key=lambda variable: variable.python_name)
+        heads: list[ast.stmt] = []
+        if statics := [variable.python_name for variable in stored if variable.owner is None]:
+            heads.append(ast.Global(statics, lineno=at[0], col_offset=0))
+        if outer := [variable.python_name for variable in stored if variable.owner not in (None, owns)]:
+            heads.append(ast.Nonlocal(outer, lineno=at[0], col_offset=0))
+        return define(at, title, parameters, heads + body)
+
+
+def define(at: Position, title: str, parameters: str, body: list[ast.stmt]) -> ast.stmt:
+    """`parameters` lists names with commas: all default to NIL, and the last may have a `*`."""
+    names = [name for name in parameters.split(",") if name]
+    rest = names.pop()[1:] if names and names[-1].startswith("*") else ""
+    (definition,) = py.statements(at, "def function(): body", body=body)
+    assert isinstance(definition, ast.FunctionDef)
+    definition.name = title
+    definition.args.args = [ast.arg(name, lineno=at[0], col_offset=0) for name in names]
+    definition.args.defaults = [py.constant(at, None) for _ in names]
+    definition.args.vararg = ast.arg(rest, lineno=at[0], col_offset=0) if rest else None
+    return definition

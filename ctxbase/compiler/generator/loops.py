@@ -1,0 +1,110 @@
+"""DO WHILE, FOR and FOR EACH."""
+
+import ast
+
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.generator.assignments import assign_code, change_statements
+from ctxbase.compiler.generator.function import Barrier, Function
+from ctxbase.compiler.generator.guards import calling
+from ctxbase.compiler.generator.jumps import LOOP, inside
+from ctxbase.compiler.generator.operators import condition
+from ctxbase.compiler.optimiser import types as t
+from ctxbase.runtime.unit import MEMORY_PREFIX
+from ctxbase.syntax import nodes
+
+
+def _body(f: Function, node: nodes.While | nodes.For | nodes.ForEach, barrier: Barrier) -> list[ast.stmt]:
+    deeper = 2 if type(node) is nodes.ForEach else 1
+    return f.time_check(node.at) + inside(f, barrier, lambda: f.block(node.body, deeper))
+
+
+def while_loop(f: Function, node: nodes.While) -> list[ast.stmt]:
+    test = condition(f, node.condition)
+    # CPython 3.11 warms a function up only on an unconditional backward jump.
+    template = "while True:\n if not test: break\n body"
+    return py.statements(node.at, template, test=test, body=_body(f, node, Barrier(LOOP)))
+
+
+def for_loop(f: Function, node: nodes.For) -> list[ast.stmt]:
+    step = node.step or nodes.Literal(node.at, 1)
+    counter = f.symbols.variables.get(node.counter)
+    bounds = [f.symbols.variables.get(part) for part in nodes.walk(node.limit, step)]
+    if (
+        counter is not None
+        and counter.owner is f.scope
+        and not (counter.written_elsewhere or counter.is_written_in(f.symbols.spans[node]))
+        and not any(f.is_boxed(variable) for variable in (counter, *bounds) if variable)
+        and f.facts.is_invariant(node.limit, node, f.scope)
+        and f.facts.is_invariant(step, node, f.scope)
+    ):
+        return _counted_loop(f, node, f.stored(counter), step)
+    return _general_loop(f, node, step, counter is None or f.facts.is_shown(counter))
+
+
+def _counted_loop(f: Function, node: nodes.For, counter: str, step: nodes.Expression) -> list[ast.stmt]:
+    at, start, limit = node.at, f.value(node.start), f.value(node.limit)
+    is_plain_start = type(node.start) is nodes.Literal and type(node.start.value) is int
+    if (
+        node.step is None
+        and is_plain_start
+        and f.facts.types(node.start) | f.facts.types(node.limit) == t.COUNT
+    ):
+        template = "i = start - 1\nfor i in range(start, limit + 1): body\nelse: i += 1"
+        return py.statements(
+            at, template, i=counter, start=start, limit=limit, body=_body(f, node, Barrier(LOOP))
+        )
+    template = (
+        "for i in (values := counting((i := start), limit, step)): body\nelse: i = counter_after(values)"
+    )
+    holes = {"i": counter, "values": f.temporary(), "start": start, "limit": limit, "step": f.value(step)}
+    return py.statements(at, template, **holes, body=_body(f, node, Barrier(LOOP)))
+
+
+def _general_loop(f: Function, node: nodes.For, step: nodes.Expression, shown: bool) -> list[ast.stmt]:
+    """The limit and the step are evaluated again on each pass, and the body may move the counter."""
+    at, barrier, started = node.at, Barrier(LOOP), f.temporary()
+    start = assign_code(f, node.counter, f.value(node.start))
+    if type(step) is nodes.Literal and t.only(t.of_value(step.value), t.NUMBER):
+        is_past = condition(f, nodes.Binary(at, "<" if step.value < 0 else ">", node.counter, node.limit))
+    else:
+        is_past = calling(at, "is_past")([f.value(node.counter), f.value(node.limit), f.value(step)])
+    advance = change_statements(f, nodes.Assign(at, "+", node.counter, step), shown)
+    holes = {"is_past": is_past, "advance": advance, "body": _body(f, node, barrier), "started": started}
+    if nodes.Loop not in barrier.crossed_by:
+        return start + py.statements(at, "while True:\n if is_past: break\n body\n advance", **holes)
+    template = (
+        "started = False\nwhile True:\n if started: advance\n started = True\n if is_past: break\n body"
+    )
+    return start + py.statements(at, template, **holes)
+
+
+def for_each(f: Function, node: nodes.ForEach) -> list[ast.stmt]:
+    """The variables get their old values back when the loop ends."""
+    at, first = node.at, f.symbols.variables.get(node.variables[0])
+    if first and not f.is_boxed(first) and node not in f.symbols.aliasing_loops:
+        template = "old = x\ntry:\n for x in elements(collection): body\nfinally: x = old"
+        holes = {"x": f.stored(first), "old": f.temporary(), "collection": f.value(node.collections[0])}
+        return py.statements(at, template, **holes, body=_body(f, node, Barrier(LOOP)))
+    start, bind, advance, restore = [], [], [], []
+    for name, collection in zip(node.variables, node.collections, strict=True):
+        enumerator, old = f.temporary(), f.temporary()
+        made = calling(collection.at, "enumerator")([f.value(collection), py.constant(at, node.descending)])
+        start += py.statements(at, "enumerator = made", enumerator=enumerator, made=made)
+        if variable := f.symbols.variables.get(name):
+            place = py.name(at, f.stored(variable))
+        else:
+            slot = MEMORY_PREFIX + vars(name)["name"]
+            place = py.expression(at, "slot.ref", slot=slot)
+            bind += py.statements(at, "if not slot.exists: slot.ref.value = None", slot=slot)
+        bind += py.statements(
+            at, "old = place\nplace = enumerator", old=old, place=place, enumerator=enumerator
+        )
+        advance.append(py.expression(at, "enumerator.advance()", enumerator=enumerator))
+        restore[:0] = py.statements(at, "place = old", old=old, place=place)
+    template = "try:\n while advance: body\nfinally: restore"
+    holes = {"advance": py.joined(at, ast.And(), advance)}
+    return (
+        start
+        + bind
+        + py.statements(at, template, **holes, restore=restore, body=_body(f, node, Barrier(LOOP)))
+    )

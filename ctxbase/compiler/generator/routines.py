@@ -1,0 +1,98 @@
+"""The Python function of a routine or a code block."""
+
+import ast
+
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.generator import variables
+from ctxbase.compiler.generator.function import Function, Module, define
+from ctxbase.compiler.generator.guards import calling
+from ctxbase.compiler.symbols import Scope, Variable
+from ctxbase.runtime.sources import Position
+from ctxbase.runtime.stack import ARGUMENTS, PART
+from ctxbase.runtime.unit import FILE
+from ctxbase.syntax import nodes
+
+
+def function_definition(
+    module: Module,
+    scope: Scope,
+    at: Position,
+    *,
+    hot: bool,
+    by_reference: bool = False,
+    is_exact: bool = False,
+) -> ast.stmt:
+    """With `by_reference` it takes references too. With `is_exact` no call passes it too many arguments."""
+    f = Function(module, scope, hot=hot)
+    if by_reference:
+        module.reference_parameters.update(scope.parameters)
+    code = f.time_check(at) + _prologue(f, at) + _with_privates(f, at, f.block(scope.body, deeper=1))
+    module.reference_parameters.difference_update(scope.parameters)
+    names = ",".join([parameter.python_name for parameter in scope.parameters])
+    parameters = "*" + ARGUMENTS if scope.reads_arguments else names if is_exact else names + ",*extra"
+    return f.define(at, scope.name, parameters, code, scope)
+
+
+def _prologue(f: Function, at: Position) -> list[ast.stmt]:
+    code: list[ast.stmt] = []
+    for position, parameter in enumerate(f.scope.parameters):
+        if f.scope.reads_arguments:
+            template = f"name = {ARGUMENTS}[{position}] if len({ARGUMENTS}) > {position} else None"
+            code += py.statements(at, template, name=parameter.python_name)
+        if f.is_boxed(parameter):
+            code += py.statements(at, "name = box(name)", name=parameter.python_name)
+    return code + [line for variable in f.scope.locals for line in unset(at, variable)]
+
+
+def unset(at: Position, variable: Variable) -> list[ast.stmt]:
+    return py.statements(at, "name = Ref()" if variable.boxed else "name = None", name=variable.python_name)
+
+
+def _with_privates(f: Function, at: Position, body: list[ast.stmt]) -> list[ast.stmt]:
+    """A routine's PRIVATEs end with it. Those of a snippet or a macro belong to whoever runs it."""
+    options, symbols = f.module.options, f.symbols
+    if f.scope is symbols.entry and options.keeps_variables:
+        exports = [
+            line
+            for variable in symbols.statics + f.scope.locals
+            if variable.exported
+            for line in py.statements(
+                at,
+                "declare_private(name, value)",
+                name=py.constant(at, variable.name),
+                value=variable.python_name,
+            )
+        ]
+        return (
+            py.statements(at, "try: body\nfinally: exports", body=body, exports=exports) if exports else body
+        )
+    if (
+        not f.scope.makes_privates
+        or f.scope is symbols.initialisers
+        or (f.scope is symbols.top and options.form != FILE)
+    ):
+        return body
+    return py.statements(at, "outer = enter_scope()\ntry: body\nfinally: leave_scope(outer)", body=body)
+
+
+def code_block(f: Function, node: nodes.BlockLiteral) -> ast.expr:
+    at, scope, name = node.at, f.symbols.scopes[node], f.temporary()
+    early = {macro: variables.macro_text(f, macro) for macro in scope.early_macros}
+    texts = {macro: f"text{len(f.module.early_macros) + n}" for n, macro in enumerate(early)}
+    f.module.early_macros.update(texts)
+    # A block that only reads its parameters is given values, unless this file passes blocks references.
+    by_reference = any(parameter.write_ticks for parameter in scope.parameters) or (
+        "EVAL" in f.symbols.called_with_references and bool(scope.parameters or scope.reads_arguments)
+    )
+    definition = function_definition(f.module, scope, at, hot=True, by_reference=by_reference)
+    for macro in texts:
+        del f.module.early_macros[macro]
+    block = calling(at, "takes_references")([py.name(at, scope.name)]) if by_reference else scope.name
+    if not early:
+        f.lifted += [definition, *py.statements(at, "name = block", name=name, block=block)]
+        return py.name(at, name)
+    maker = define(
+        at, PART, ",".join(texts.values()), [definition, *py.statements(at, "return block", block=block)]
+    )
+    f.lifted += [maker, *py.statements(at, "name = maker", name=name, maker=PART)]
+    return calling(at, name)(list(early.values()))

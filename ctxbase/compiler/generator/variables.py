@@ -1,0 +1,76 @@
+"""Reading variables and macros, and taking references to whatever can be assigned."""
+
+import ast
+
+from ctxbase.compiler.generator import templates as py
+from ctxbase.compiler.generator.function import Function
+from ctxbase.runtime.errors import XBaseSyntaxError
+from ctxbase.runtime.messages import ENUMERATOR_MESSAGES
+from ctxbase.runtime.unit import MEMORY_PREFIX
+from ctxbase.syntax import nodes
+
+MacroNode = nodes.Macro | nodes.MacroWord
+
+
+def read(f: Function, node: nodes.Name | nodes.MemoryVariable) -> ast.expr:
+    variable = f.symbols.variables.get(node)
+    if variable and not f.is_boxed(variable):
+        return py.name(node.at, variable.python_name)
+    return py.expression(node.at, "ref.value", ref=reference(f, node))
+
+
+def macro_text(f: Function, node: MacroNode) -> ast.expr:
+    if isinstance(node, nodes.Macro):
+        return f.value(node.text)
+    if node in f.module.early_macros:
+        return py.name(node.at, f.module.early_macros[node])
+    pieces = [py.constant(node.at, part) if isinstance(part, str) else f.value(part) for part in node.parts]
+    return pieces[0] if len(pieces) == 1 else py.expression(node.at, "join_macro([*pieces])", pieces=pieces)
+
+
+def macro(f: Function, node: MacroNode) -> ast.expr:
+    return py.expression(node.at, "macro(text)", text=macro_text(f, node))
+
+
+def name_text(f: Function, node: nodes.Node, name: str | MacroNode) -> ast.expr:
+    """The upper-case name of a variable, a function or a message, which a macro may give."""
+    if isinstance(name, str):
+        return py.constant(node.at, name)
+    return py.expression(node.at, "macro_name(text)", text=macro_text(f, name))
+
+
+def receiver(f: Function, node: nodes.Send) -> ast.expr:
+    """A FOR EACH message goes to the variable's reference, and any other to its value."""
+    if node.message in ENUMERATOR_MESSAGES and isinstance(node.target, nodes.Name):
+        variable = f.symbols.variables.get(node.target)
+        if variable is None or f.is_boxed(variable):
+            return reference(f, node.target)
+    return f.value(node.target)
+
+
+def unsupported(node: nodes.Node, what: str, needs: str) -> ast.expr:
+    texts = [py.constant(node.at, what), py.constant(node.at, needs)]
+    return py.expression(node.at, "refuse(*texts)", texts=texts)
+
+
+def reference(f: Function, node: nodes.Expression) -> ast.expr:
+    at = node.at
+    if node in f.symbols.fields:
+        return unsupported(node, f"The field {vars(node)['name']}", "database")
+    if variable := f.symbols.variables.get(node):
+        return py.name(at, variable.python_name)
+    if isinstance(node, (nodes.Name, nodes.MemoryVariable)):
+        return py.expression(at, "slot.ref", slot=MEMORY_PREFIX + node.name)
+    if isinstance(node, (nodes.Macro, nodes.MacroWord)):
+        return py.expression(at, "macro_reference(text)", text=macro_text(f, node))
+    if isinstance(node, nodes.Index):
+        return py.expression(at, "element_reference(a, b)", a=f.value(node.target), b=f.value(node.index))
+    if isinstance(node, nodes.Send):
+        return py.expression(
+            at, "message_reference(a, b)", a=receiver(f, node), b=name_text(f, node, node.message)
+        )
+    if isinstance(node, nodes.Unsupported):
+        return f.value(node)
+    if isinstance(node, nodes.Sequence) and len(node.items) == 1:
+        return reference(f, node.items[0])
+    raise f.module.sources.place(XBaseSyntaxError("This cannot be assigned to"), at)

@@ -1,0 +1,8 @@
+"""Facts that let the generator use Python's own operators. None of them may change an answer.
+
+world       whether this file is all the code there is, and whether an error can yield a value
+inference   the types that each expression can have
+decimals    the numbers whose decimals can reach a display
+fast_paths  the inline cases of the operators
+intrinsics  the inline cases of the commonest library functions
+"""

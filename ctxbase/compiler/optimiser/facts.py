@@ -1,0 +1,112 @@
+"""The optimiser's one face to the generator. `Facts` itself knows nothing, which turns it off."""
+
+from ctxbase.compiler.optimiser import fast_paths, intrinsics
+from ctxbase.compiler.optimiser import types as t
+from ctxbase.compiler.optimiser.decimals import unshown_points
+from ctxbase.compiler.optimiser.fast_paths import Known, Path
+from ctxbase.compiler.optimiser.inference import Inference, cannot_fail
+from ctxbase.compiler.optimiser.world import World
+from ctxbase.compiler.symbols import Scope, Symbols, Variable
+from ctxbase.library.registry import INLINED
+from ctxbase.syntax import nodes
+from ctxbase.syntax.nodes import Expression, Node
+
+
+class Facts:
+    enabled = False
+
+    def __init__(self, symbols: Symbols, world: World) -> None:
+        self.symbols = symbols
+        self.world = world
+
+    def types(self, node: Expression) -> int:
+        return t.ANY
+
+    def is_shown(self, point: Node | Variable) -> bool:
+        return True
+
+    def known(self, node: Expression) -> Known:
+        if type(node) is nodes.Literal:
+            return Known(self.types(node), True, node.value)
+        return Known(self.types(node))
+
+    def unary_paths(self, node: nodes.Unary) -> list[Path]:
+        return []
+
+    def binary_paths(self, operator: str, left: Expression, right: Expression, shown: bool) -> list[Path]:
+        return []
+
+    def element_paths(self, node: nodes.Index) -> list[Path]:
+        return []
+
+    def call_paths(self, node: nodes.Call) -> list[Path]:
+        return []
+
+    def is_invariant(self, node: Expression, loop: nodes.For, scope: Scope) -> bool:
+        """Whether `node` has the same value, and no effect, on each pass of `loop`."""
+        return False
+
+
+class ProvenFacts(Facts):
+    enabled = True
+
+    def __init__(self, symbols: Symbols, world: World) -> None:
+        super().__init__(symbols, world)
+        self._inference = Inference(symbols, world)
+        self._unshown = unshown_points(symbols, world, self._inference)
+
+    def types(self, node: Expression) -> int:
+        return self._inference.of(node)
+
+    def is_shown(self, point: Node | Variable) -> bool:
+        return point not in self._unshown
+
+    def unary_paths(self, node: nodes.Unary) -> list[Path]:
+        return fast_paths.unary_paths(node.operator, self.known(node.operand), self.is_shown(node))
+
+    def binary_paths(self, operator: str, left: Expression, right: Expression, shown: bool) -> list[Path]:
+        result = self._inference.of_operation(operator, left, right)
+        return fast_paths.binary_paths(operator, self.known(left), self.known(right), result, shown)
+
+    def element_paths(self, node: nodes.Index) -> list[Path]:
+        return fast_paths.element_paths(self.known(node.index))
+
+    def call_paths(self, node: nodes.Call) -> list[Path]:
+        if node.function not in INLINED or not self.world.library_function(node):
+            return []
+        arguments = [self.known(argument) for argument in node.arguments]
+        paths = intrinsics.call_paths(str(node.function), arguments, self.is_shown(node))
+        if self.world.closed:
+            return paths
+        # A file that is loaded later may hide the function.
+        return [
+            p._replace(condition="library_intact" + (p.condition and f" and {p.condition}")) for p in paths
+        ]
+
+    def is_invariant(self, node: Expression, loop: nodes.For, scope: Scope) -> bool:
+        if type(node) is nodes.Binary and node.operator in ("+", "-", "*"):
+            return (
+                (
+                    self.world.closed
+                    or cannot_fail(node.operator, self.types(node.left), self.types(node.right), node.right)
+                )
+                and self.is_invariant(node.left, loop, scope)
+                and self.is_invariant(node.right, loop, scope)
+            )
+        if type(node) is nodes.Call and node.function == "LEN" and len(node.arguments) == 1:
+            is_text = (
+                self.world.closed
+                and self.world.library_function(node)
+                and self.types(node.arguments[0]) == t.STRING
+            )
+            return bool(is_text) and self.is_invariant(node.arguments[0], loop, scope)
+        variable = self.symbols.variables.get(node)
+        if variable is None or variable.boxed or variable.written_elsewhere:
+            return type(node) is nodes.Literal
+        # The counter is written on each pass, and a block cannot follow its owner's variables.
+        is_counter = variable is self.symbols.variables.get(loop.counter)
+        return (
+            not is_counter
+            and variable.owner in (scope, None)
+            and not variable.is_written_in(self.symbols.spans[loop])
+        )

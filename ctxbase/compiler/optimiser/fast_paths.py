@@ -1,0 +1,137 @@
+"""The inline cases of the operators. Each gives just what the general operator would.
+
+A path is Python source in which a, b, c... are the operands and t is a temporary. The generator
+tests the kinds that inference has not proved, then the condition, and otherwise falls back.
+"""
+
+from typing import NamedTuple
+
+from ctxbase.compiler.optimiser import types as t
+from ctxbase.runtime.limits import MAX_STRING_LENGTH
+from ctxbase.runtime.numbers import MAX_INTEGER, MIN_INTEGER
+from ctxbase.runtime.values import Value
+
+
+class Kind(NamedTuple):
+    types: int
+    test: str  # true for at least the usual values of those types
+
+
+ANYTHING = Kind(t.ANY, "True")
+INTEGER = Kind(t.INTEGER, "type(a) is int")
+PLAIN = Kind(t.INTEGER | t.MONEY, "type(a) in plain_numbers")
+NUMBER = Kind(t.NUMBER, "type(a) in numbers")
+STRING = Kind(t.STRING, "type(a) is str")
+LOGICAL = Kind(t.LOGICAL, "type(a) is bool")
+DATE = Kind(t.DATE, "type(a) is Date")
+ARRAY = Kind(t.ARRAY, "type(a) is list")
+HASH = Kind(t.HASH, "type(a) is dict")
+BLOCK = Kind(t.BLOCK, "type(a) is Block")
+
+
+class Path(NamedTuple):
+    kinds: tuple[Kind, ...]
+    value: str
+    condition: str = ""
+
+
+class Known(NamedTuple):
+    """What is known of an operand."""
+
+    types: int
+    is_literal: bool = False
+    value: Value = None
+
+
+# Floats compare faster with a float, and those beyond this are left to the general operator.
+_FLOAT_BOUND = 9e18
+
+
+def unary_paths(operator: str, a: Known, shown: bool) -> list[Path]:
+    if operator == "!":
+        return [Path((LOGICAL,), "not a")]
+    return [
+        Path(
+            (PLAIN if shown else NUMBER,),
+            "0 - a",
+            f"{-_FLOAT_BOUND} < a < {_FLOAT_BOUND}" * bool(a.types & t.WHOLE),
+        )
+    ]
+
+
+def _arithmetic_paths(operator: str, a: Known, b: Known, result: int, shown: bool) -> list[Path]:
+    text = f"a {operator} b"
+    integers = bool(a.types & t.INTEGER and b.types & t.INTEGER)
+
+    def path(kinds: tuple[Kind, Kind], lowest: float, highest: float) -> Path:
+        if integers and result & t.WHOLE:
+            return Path(kinds, "t", f"{lowest} <= (t := {text}) <= {highest}")
+        return Path(kinds, text)
+
+    whole = path((INTEGER, INTEGER), MIN_INTEGER, MAX_INTEGER)
+    if t.only((a.types | b.types) & t.NUMBER, t.INTEGER):
+        return [whole]
+    if not shown:
+        kinds = (NUMBER, NUMBER)
+    elif operator != "*":
+        kinds = (PLAIN, PLAIN)
+    else:
+        kinds = (PLAIN, INTEGER) if t.only(b.types & t.NUMBER, t.INTEGER) else (INTEGER, PLAIN)
+    mixed = path(kinds, -_FLOAT_BOUND, _FLOAT_BOUND)
+    return [whole, mixed] if integers and t.ANY in (a.types, b.types) else [mixed]
+
+
+def binary_paths(operator: str, a: Known, b: Known, result: int, shown: bool) -> list[Path]:
+    if operator in ("+", "-", "*"):
+        paths = _arithmetic_paths(operator, a, b, result, shown)
+        if operator == "+" and (a.is_literal or b.is_literal):
+            paths.append(Path((STRING, STRING), "a + b"))
+        elif operator == "+":
+            paths.append(Path((STRING, STRING), "t", f"len(t := a + b) <= {MAX_STRING_LENGTH}"))
+        return paths
+    if operator in ("/", "%"):
+        return _division_paths(operator, a, b, shown and bool(result & t.SHAPED))
+    if operator == "^":
+        return []
+    if operator == "$":
+        needle = "a in b" if a.is_literal and a.value else 'a != "" and a in b'
+        return [Path((STRING, STRING), needle), Path((STRING, HASH), "a in b")]
+    return _comparison_paths(operator, a, b)
+
+
+def _division_paths(operator: str, a: Known, b: Known, needs_shape: bool) -> list[Path]:
+    positive = b.is_literal and t.only(b.types, t.NUMBER) and b.value > 0
+    if operator == "/":
+        return [
+            Path(
+                (NUMBER, NUMBER), "settings.real(a / b)" if needs_shape else "a / b", "" if positive else "b"
+            )
+        ]
+    is_float = t.only(a.types, t.FLOAT) or t.only(b.types, t.FLOAT)
+    value = "settings.real(a % b)" if needs_shape else "a % b" if is_float else "a % b + 0.0"
+    return [Path((NUMBER, NUMBER), value, "a >= 0" if positive else "a >= 0 < b")]
+
+
+def _comparison_paths(operator: str, a: Known, b: Known) -> list[Path]:
+    python = "==" if operator == "=" else operator
+    if python in ("==", "!=") and b.is_literal and b.value is None and a.types & t.NIL:
+        return [Path((ANYTHING, ANYTHING), "a is None" if python == "==" else "a is not None")]
+    paths = [Path((NUMBER, NUMBER), f"a {python} b")]
+    if operator == "==":
+        paths.append(Path((STRING, STRING), "a == b"))
+    elif python in ("==", "!="):
+        negation = "not " if python == "!=" else ""
+        paths.append(Path((STRING, STRING), negation + "a.startswith(b)", "not settings.exact"))
+    if t.DATE in (a.types, b.types):
+        paths.append(Path((DATE, DATE), f"a.julian {python} b.julian"))
+    return paths
+
+
+def element_paths(key: Known) -> list[Path]:
+    """Each value is also a place that can be assigned to."""
+    if key.is_literal and type(key.value) is int:
+        return [Path((ARRAY, INTEGER), "a[b - 1]", "len(a) >= b")] if key.value > 0 else []
+    paths = [Path((ARRAY, INTEGER), "a[b - 1]", "0 < b <= len(a)")]
+    if key.types & t.FLOAT and t.only(key.types, t.NUMBER):
+        paths = [Path((ARRAY, NUMBER), "a[int(b) - 1]", "1 <= b <= len(a)")]
+    return [*paths, Path((HASH, STRING), "a[b]", "b in a")]

@@ -1,0 +1,79 @@
+"""What a file may assume about the code around it.
+
+An error block can put any value in place of a failed operation, and another file can hide a
+library function or call a routine with anything. A program that is closed rules out both.
+"""
+
+from ctxbase.compiler.options import Options
+from ctxbase.compiler.symbols import Scope, Symbols
+from ctxbase.library import registry
+from ctxbase.library.declaration import Declaration
+from ctxbase.syntax import nodes
+
+# These install an error block, or run code that is named by a string.
+_OPENING_FUNCTIONS = {"ERRORBLOCK", "DO", "HB_EXECFROMARRAY", "HB_MACROBLOCK", "TYPE"}
+_SET_DECIMALS = 3
+
+
+class World:
+    def __init__(self, program: nodes.Program, symbols: Symbols, options: Options) -> None:
+        self._symbols = symbols
+        found = [node for node, _ in symbols.nodes]
+        self.closed = (
+            options.optimise
+            and options.alone
+            and not symbols.has_macros
+            and not program.procedure_files
+            and all(name.upper() in symbols.routines for name in program.done_names)
+            and not symbols.called & _OPENING_FUNCTIONS
+            and all(_only_breaks(n.handler) for n in found if type(n) is nodes.Protected and n.handler)
+            and "BREAK" not in symbols.routines
+        )
+        # No error object is asked for the operands that it holds.
+        self.hides_operands = self.closed and not any(
+            type(node) is nodes.Send and node.message == "ARGS" for node in found
+        )
+        self.has_default_decimals = self.closed and not any(map(_may_set_decimals, found))
+
+    def library_function(self, call: nodes.Call) -> Declaration | None:
+        """The library function that `call` names, unless this file hides it."""
+        if not isinstance(call.function, str) or call.function in self._symbols.routines:
+            return None
+        declaration = registry.find(call.function)
+        return (
+            None if declaration is None or declaration.name.upper() in self._symbols.routines else declaration
+        )
+
+    def known_routine(self, call: nodes.Call) -> Scope | None:
+        routine = self._symbols.routines.get(call.function) if isinstance(call.function, str) else None
+        scope = self._symbols.scopes[routine] if routine else None
+        return scope if scope and self.is_known(scope) else None
+
+    def is_known(self, scope: Scope) -> bool:
+        """Whether every call of this routine is in view, and passes plain values."""
+        symbols = self._symbols
+        return (
+            self.closed
+            and scope.name in symbols.routines
+            and symbols.scopes[symbols.routines[scope.name]] is scope
+            and scope is not symbols.entry
+            and scope.name != "ERRORSYS"
+            and scope.name not in symbols.called_with_references
+            and not scope.reads_arguments
+        )
+
+
+def _only_breaks(handler: nodes.Expression) -> bool:
+    if type(handler) is not nodes.BlockLiteral or len(handler.body) != 1:
+        return False
+    last = handler.body[0]
+    return type(last) is nodes.Return and type(last.value) is nodes.Call and last.value.function == "BREAK"
+
+
+def _may_set_decimals(node: nodes.Node) -> bool:
+    if type(node) is nodes.FunctionSymbol:
+        return node.name in ("SET", "CSETDECI")
+    if type(node) is not nodes.Call or node.function not in ("SET", "CSETDECI"):
+        return False
+    first = node.arguments[0] if node.arguments and node.function == "SET" else None
+    return not (type(first) is nodes.Literal and type(first.value) is int and first.value != _SET_DECIMALS)

@@ -1,0 +1,15 @@
+"""What the compiler is told besides the program."""
+
+from typing import NamedTuple
+
+
+class Options(NamedTuple):
+    form: str  # FILE, SNIPPET and so on, of runtime.unit
+    name: str = ""  # of the routine that the top statements make
+    # It runs in a fresh Interpreter that loads no other code, unless it asks for some itself.
+    alone: bool = False
+    # The variables of its first routine outlast that routine.
+    keeps_variables: bool = False
+    timed: bool = False
+    optimise: bool = True
+    parameters: tuple[str, ...] = ()  # of the top statements

@@ -1,0 +1,35 @@
+"""Runs the passes."""
+
+from ctxbase.compiler.generator.module import generate
+from ctxbase.compiler.optimiser.facts import Facts, ProvenFacts
+from ctxbase.compiler.optimiser.world import World
+from ctxbase.compiler.options import Options
+from ctxbase.compiler.scopes import resolve
+from ctxbase.compiler.simplify import simplify
+from ctxbase.runtime.errors import XBaseLimitError
+from ctxbase.runtime.unit import ROUTINE_PREFIX, TOP, Unit
+from ctxbase.syntax import nodes
+
+
+def compile_program(program: nodes.Program, options: Options) -> Unit:
+    """The passes rewrite `program` as they go, so it serves for one compilation only."""
+    simplify(program)
+    symbols = resolve(program, options)
+    facts = (ProvenFacts if options.optimise else Facts)(symbols, World(program, symbols, options))
+    file = program.sources.texts[0][1]
+    try:
+        code = compile(generate(program, facts, options), file.replace("\0", ""), "exec", dont_inherit=True)
+    except RecursionError:
+        error = XBaseLimitError("Nested too deeply for this version of Python")
+        raise program.sources.place(error, program.at) from None
+    entries = {symbols.scopes[routine]: f"{ROUTINE_PREFIX}{n}" for n, routine in enumerate(program.routines)}
+    return Unit(
+        code,
+        program.sources.texts,
+        [(routine.name, routine.kind, routine.parameters, routine.at) for routine in program.routines],
+        entries.get(symbols.entry, TOP) if symbols.entry else "",
+        sorted(symbols.called),
+        sorted(symbols.memory_names),
+        program.procedure_files,
+        program.done_names,
+    )

@@ -1,0 +1,112 @@
+"""Rewrites that belong to the language, and those that keep the tree shallow enough for CPython."""
+
+import re
+
+from ctxbase.runtime.arithmetic import remainder
+from ctxbase.runtime.errors import XBaseLimitError
+from ctxbase.runtime.numbers import DECIMALS, MAX_INTEGER, NUMBER_TYPES, shaped
+from ctxbase.runtime.sources import Position
+from ctxbase.syntax import nodes
+from ctxbase.syntax.nodes import Expression, Node
+
+MAX_TREE_DEPTH = 420
+_LONGEST_CHAIN = 12
+_MACRO_IN_TEXT = re.compile("&[A-Za-z_]")
+
+
+class TextMacro(Expression):
+    """A string literal that may name variables with `&`."""
+
+    at: Position
+    text: str
+
+
+class Temporary(nodes.Name):
+    """A local that holds the running value of a long chain of operators."""
+
+
+def simplify(program: nodes.Program) -> None:
+    _Simplifier(program).rewrite_children(program, 0)
+
+
+class _Simplifier:
+    def __init__(self, program: nodes.Program) -> None:
+        self._sources = program.sources
+        self._temporaries = 0
+
+    def rewrite_children(self, node: Node, depth: int) -> None:
+        fields = vars(node)
+        for name, field in fields.items():
+            if isinstance(field, Node):
+                fields[name] = self._rewrite(field, depth + 1)
+            elif type(field) is list:
+                field[:] = [self._rewrite(x, depth + 1) if isinstance(x, Node) else x for x in field]
+
+    def _rewrite(self, node: Node, depth: int) -> Node:
+        if type(node) is nodes.Name:
+            return node
+        if type(node) is nodes.Literal:
+            is_macro = type(node.value) is str and _MACRO_IN_TEXT.search(node.value)
+            return TextMacro(node.at, node.value) if is_macro else node
+        if depth > MAX_TREE_DEPTH:
+            error = XBaseLimitError(f"Nested too deeply: the limit is {MAX_TREE_DEPTH} levels")
+            raise self._sources.place(error, node.at)
+        if type(node) is nodes.Binary:
+            return self._chain(node, depth)
+        self.rewrite_children(node, depth)
+        if type(node) is nodes.Unary:
+            return _fold_sign(node)
+        # Brackets round a macro stay: they stop its commas from making several arguments.
+        if type(node) is nodes.Sequence and len(node.items) == 1 and not is_macro_node(node.items[0]):
+            return node.items[0]
+        return node
+
+    def _expression(self, node: Expression, depth: int) -> Expression:
+        rewritten = self._rewrite(node, depth)
+        assert isinstance(rewritten, Expression)
+        return rewritten
+
+    def _chain(self, last: nodes.Binary, depth: int) -> Expression:
+        links = [last]
+        while type(links[-1].left) is nodes.Binary:
+            links.append(links[-1].left)
+        depth += min(len(links), _LONGEST_CHAIN) // 4 + 1
+        self._temporaries += 1
+        name = f"chain{self._temporaries}"
+        steps: list[Expression] = []
+        value = self._expression(links[-1].left, depth)
+        for count, link in enumerate(reversed(links)):
+            if count and count % _LONGEST_CHAIN == 0 and type(value) is not nodes.Literal:
+                steps.append(nodes.Assign(link.at, "", Temporary(link.at, name), value))
+                value = Temporary(link.at, name)
+            link.left, link.right = value, self._expression(link.right, depth)
+            value = _fold_integers(link)
+        return nodes.Sequence(last.at, [*steps, value]) if steps else value
+
+
+def is_macro_node(node: Node) -> bool:
+    return type(node) is nodes.Macro or type(node) is nodes.MacroWord
+
+
+def _fold_sign(node: nodes.Unary) -> Expression:
+    if node.operator == "+":
+        return node.operand
+    operand = node.operand
+    if node.operator == "-" and type(operand) is nodes.Literal and type(operand.value) in NUMBER_TYPES:
+        return nodes.Literal(node.at, shaped(0 - operand.value, DECIMALS[type(operand.value)]))
+    return node
+
+
+def _fold_integers(node: nodes.Binary) -> Expression:
+    """Between integer literals, a `/` that comes out whole and a `%` give an integer, as in Harbour."""
+    if type(node.left) is not nodes.Literal or type(node.right) is not nodes.Literal:
+        return node
+    a, b = node.left.value, node.right.value
+    if not all(isinstance(x, int) and type(x) is not bool and abs(x) <= MAX_INTEGER for x in (a, b)):
+        return node
+    value = {"+": a + b, "-": a - b, "*": a * b}.get(node.operator)
+    if b and node.operator == "%":
+        value = remainder(a, b)
+    elif b and node.operator == "/" and a % b == 0:
+        value = a // b
+    return node if value is None or abs(value) > MAX_INTEGER else nodes.Literal(node.left.at, value)

@@ -1,0 +1,67 @@
+"""What name resolution learns about a program."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+
+from ctxbase.syntax import nodes
+
+# The ticks at which a loop's body starts and ends. Resolution ticks once for each write.
+Span = tuple[int, int]
+
+
+class Variable:
+    """A LOCAL, a parameter or a STATIC. Memory variables have none: they are found at run time."""
+
+    def __init__(self, name: str, python_name: str, owner: Scope | None) -> None:
+        self.name = name
+        self.python_name = python_name
+        self.owner = owner  # None for a STATIC
+        self.is_parameter = False
+        self.boxed = False  # it lives in a Ref, because `@` or FOR EACH can reach it
+        self.captured = False  # another function than its owner names it
+        self.written_elsewhere = False  # by such a function
+        self.written_midway = False  # inside a larger expression
+        self.may_be_unset = False  # some read can come before the first write
+        self.exported = False  # it outlasts the program as a PRIVATE
+        self.write_ticks: list[int] = []
+
+    def is_written_in(self, span: Span) -> bool:
+        first = bisect_left(self.write_ticks, span[0])
+        return first < len(self.write_ticks) and self.write_ticks[first] < span[1]
+
+
+class Scope:
+    """One function: a routine, a code block, the top statements or the initialisers of the STATICs."""
+
+    def __init__(self, name: str, body: list[nodes.Statement], outer: Scope | None = None) -> None:
+        self.name = name
+        self.body = body
+        self.outer = outer
+        self.visible: dict[str, Variable | str] = {}  # MEMVAR and FIELD stand for themselves
+        self.parameters: list[Variable] = []
+        self.locals: list[Variable] = []
+        self.reads_arguments = False  # through PCount(), `...` or PARAMETERS
+        self.makes_privates = False
+        # A block takes the text of each `&name` in it when it is made, not when it runs.
+        self.early_macros: list[nodes.MacroWord] = []
+
+
+class Symbols:
+    def __init__(self, top: Scope, initialisers: Scope) -> None:
+        self.top = top
+        self.initialisers = initialisers
+        self.entry: Scope | None = None  # where the program starts
+        self.scopes: dict[nodes.Node, Scope] = {}  # of routines and blocks
+        self.routines: dict[str, nodes.Routine] = {}  # those that can be called by name
+        self.statics: list[Variable] = []
+        self.variables: dict[nodes.Node, Variable] = {}  # by Name and by Declaration
+        self.fields: set[nodes.Node] = set()  # Names that FIELD declared
+        self.memory_names: set[str] = set()
+        self.called: set[str] = set()
+        self.called_with_references: set[str] = set()
+        self.spans: dict[nodes.Node, Span] = {}
+        self.aliasing_loops: set[nodes.ForEach] = set()  # whose variables must be true references
+        self.has_macros = False
+        # Every node, with the function whose code it is.
+        self.nodes: list[tuple[nodes.Node, Scope]] = []

@@ -1,0 +1,1 @@
+"""What stands between Python programs and the engine: values, functions, variables and rules."""

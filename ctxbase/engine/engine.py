@@ -1,0 +1,240 @@
+"""The Engine."""
+
+import os
+
+from ctxbase.engine.boundary import Boundary
+from ctxbase.engine.headers import HeaderFinder
+from ctxbase.engine.linker import Linker
+from ctxbase.engine.loading import Loader
+from ctxbase.engine.namespace import build_namespace
+from ctxbase.engine.programs import ProgramCompiler
+from ctxbase.runtime import stack
+from ctxbase.runtime.error_object import ErrorObject
+from ctxbase.runtime.errors import XBaseError, XBaseWarning
+from ctxbase.runtime.macros import Macros
+from ctxbase.runtime.references import call_with
+from ctxbase.runtime.signals import BreakSignal, QuitSignal
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.unit import EXPRESSION, SNIPPET, TOP
+from ctxbase.runtime.values import Block, Value
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from ctxbase.compiler.options import Options
+    from ctxbase.syntax.nodes import Program
+    from ctxbase.syntax.preprocessor import Preprocessor
+
+_MOST_WARNED_SITES = 10_000
+
+
+class Outcome:
+    """How a snippet ended. `kind` is "expression", "assignment", "print", "statement" or "quit"."""
+
+    def __init__(self, kind: str, value: Value = None) -> None:
+        self.kind = kind
+        self.value = value
+
+
+def _warn_python(warning: XBaseWarning, file: str, line: int) -> None:
+    import warnings
+
+    warnings.warn_explicit(warning, type(warning), file, line)
+
+
+def _until_quit(action: "Callable[[], Value]") -> tuple[bool, Value]:
+    """Whether the action came to its end, and its value. A BREAK that nothing catches is a QUIT."""
+    try:
+        return True, action()
+    except QuitSignal:
+        return False, None
+    except BreakSignal as signal:
+        if type(signal.value) is ErrorObject:
+            raise
+        return False, None
+
+
+class Engine:
+    def __init__(
+        self,
+        runtime: Runtime,
+        *,
+        includes: bool = False,
+        include_folders: "Iterable[str]" = (),
+        defines: dict[str, str] | None = None,
+        encoding: str | None = None,
+        optimise: bool = True,
+        on_warning: "Callable[[XBaseWarning, str, int], None] | None" = None,
+    ) -> None:
+        self.runtime = runtime
+        self.boundary = Boundary(runtime.deadline)
+        self._includes = includes
+        self._include_folders = list(include_folders)
+        self._defines = dict(defines or {})
+        self._encoding = encoding
+        self._on_warning = on_warning or _warn_python
+        self._warned: dict[tuple[int, int], object] = {}
+        self._preprocessor: Preprocessor | None = None
+        self._options = {"timed": runtime.deadline.seconds is not None, "optimise": optimise}
+        self._is_fresh = True
+        macros = Macros(runtime, self._compile_macro)
+        self.linker = Linker(runtime, build_namespace(runtime, macros))
+        self.routines = self.linker.routines
+        compiler = ProgramCompiler(self._new_finder, includes, self._defines, encoding)
+        self._loader = Loader(self.linker, compiler, self._locate, self._on_warning, self._options)
+        runtime.compile_macro = macros.compiled
+        runtime.find_function = self.linker.find
+        runtime.warn = self._warn
+
+    @property
+    def preprocessor(self) -> "Preprocessor":
+        """The one that snippets share. Each file starts with a fresh one."""
+        if self._preprocessor is None:
+            from ctxbase.engine.translation import Preprocessor
+
+            self._preprocessor = Preprocessor(self._new_finder() if self._includes else None, self._defines)
+        return self._preprocessor
+
+    def _new_finder(self) -> HeaderFinder:
+        files = self.runtime.files
+        return HeaderFinder(self._include_folders, self._encoding, files if files.root else None)
+
+    def _locate(self, name: str, naming_file: str) -> str | None:
+        return self._new_finder().locate(name, naming_file) if self._includes else None
+
+    def _warn(self, warning: XBaseWarning) -> None:
+        if site := stack.call_site():
+            code, instruction = site
+            if (id(code), instruction) in self._warned:
+                return
+            if len(self._warned) >= _MOST_WARNED_SITES:
+                self._warned.clear()
+            self._warned[id(code), instruction] = code  # kept alive, so that its id stays its own
+        place = stack.caller()
+        self._on_warning(warning, place.file if place else "<python>", place.line if place else 0)
+
+    def _options_for(self, form: str, **more: Value) -> "Options":
+        from ctxbase.engine.translation import Options
+
+        return Options(form, "(top)", **self._options, **more)  # type: ignore[arg-type]
+
+    def _compile_macro(self, text: str, form: str) -> Block:
+        from ctxbase.engine.translation import macro_unit
+
+        function: Block = self.linker.install(macro_unit(text, self._options_for(form)), is_macro=True)[TOP]
+        return function
+
+    def parse(self, source: str, file: str = "<string>", first_line: int = 1) -> "Program":
+        """Changes nothing, not even the preprocessor."""
+        from ctxbase.engine.translation import read_program
+
+        return self.boundary.run(lambda: read_program(source, file, self.preprocessor.copy(), first_line))
+
+    def parse_expression(self, source: str, file: str = "<string>", first_line: int = 1) -> "Program":
+        from ctxbase.engine.translation import read_expression
+
+        return self.boundary.run(lambda: read_expression(source, file, self.preprocessor, first_line))
+
+    def compile_expression(
+        self, program: "Program", parameters: tuple[str, ...] = (), alone: bool = False
+    ) -> Block:
+        """A function of these variables. Call it inside `boundary.run`."""
+        from ctxbase.engine.translation import compile_program
+
+        options = self._options_for(EXPRESSION, parameters=parameters, alone=alone)
+        function: Block = self.boundary.run(
+            lambda: self.linker.install(compile_program(program, options))[TOP]
+        )
+        return function
+
+    def run(self, action: "Callable[[], Value]") -> Value:
+        """Run xBase code, after whatever loaded files still have to start."""
+
+        def started() -> Value:
+            self._is_fresh = False
+            self._loader.start([])
+            return action()
+
+        return self.boundary.run(started)
+
+    def evaluate(self, expression: str, file: str = "<string>", first_line: int = 1) -> Value:
+        return self.run(
+            lambda: self.compile_expression(self.parse_expression(expression, file, first_line))()
+        )
+
+    def execute(
+        self, source: str, file: str = "<string>", first_line: int = 1, *, runs_main: bool = False
+    ) -> Outcome:
+        """Define the routines and run the top statements. With `runs_main`, Main stands in for those."""
+        from ctxbase.engine import translation
+
+        def snippet() -> Outcome:
+            program = translation.read_program(source, file, self.preprocessor, first_line)
+            has_main = any(routine.name == "MAIN" for routine in program.routines)
+            calls_main = runs_main and has_main and not translation.has_own_statements(program)
+            unit, kind = translation.snippet_unit(program, self._options_for(SNIPPET, keeps_variables=True))
+            top = self._loader.add(unit, statics_too=True)[TOP]
+            if calls_main:
+                self._run_program(lambda: (top(), self.routines["MAIN"].function()), [])
+                return Outcome("statement")
+            ended, value = _until_quit(lambda: (self._loader.start([]), top())[1])
+            return Outcome(kind, value) if ended else Outcome("quit")
+
+        outcome: Outcome = self.run(snippet)
+        return outcome
+
+    def load(self, path: str | os.PathLike[str]) -> None:
+        """The routines of a file, or of the .prg files in a folder."""
+        paths = [os.fspath(path)]
+        if os.path.isdir(path):
+            paths = [
+                os.path.join(path, name) for name in sorted(os.listdir(path)) if name.lower().endswith(".prg")
+            ]
+        self._is_fresh = False
+        for each in paths:
+            self.boundary.run(lambda each=each: self._loader.add_file(each))  # type: ignore[misc]
+
+    def run_file(
+        self, path: str | os.PathLike[str], arguments: "Iterable[str]" = (), keep_variables: bool = False
+    ) -> int:
+        with open(path, "rb") as file:
+            return self.run_source(file.read(), os.fspath(path), arguments, keep_variables)
+
+    def run_source(
+        self, data: bytes, file: str, arguments: "Iterable[str]" = (), keep_variables: bool = False
+    ) -> int:
+        """Run a whole program, and return its ErrorLevel."""
+        runtime, given = self.runtime, list(arguments)
+
+        def program() -> int:
+            alone, self._is_fresh = self._is_fresh and not self.routines and not keep_variables, False
+            unit = self._loader.compile(data, file, alone=alone, keeps_variables=keep_variables)
+            scope = self._loader.add(unit, statics_too=keep_variables)
+            if not alone:
+                self._loader.name_top(unit, scope, file)
+            runtime.arguments, runtime.error_level = [file, *given], 0
+            self._run_program(lambda: unit.entry and call_with(scope[unit.entry], given), given)
+            return runtime.error_level
+
+        return self.boundary.run(program)
+
+    def _run_program(self, main: "Callable[[], Value]", arguments: list[str]) -> None:
+        error_system = self.routines["ERRORSYS"].function if "ERRORSYS" in self.routines else None
+        try:
+            _until_quit(lambda: (self._loader.start(arguments, error_system), main()))
+            _until_quit(self._loader.finish)
+        except XBaseError as error:
+            # As in Harbour, EXIT routines follow a runtime error. They do not follow a limit.
+            if type(error) is XBaseError:
+                _until_quit(self._loader.finish)
+            raise
+        finally:
+            self._loader.abandon()
+
+    def close(self) -> None:
+        """Flush and close what the code left open."""
+        try:
+            self.runtime.console.close()
+        finally:
+            self.runtime.files.close_all()

@@ -1,0 +1,96 @@
+"""Binds the names that compiled units call.
+
+All units share one namespace, so defining a routine again takes effect everywhere. A unit's own
+globals hold its STATIC routines, which therefore hide the others.
+"""
+
+from ctxbase.library import registry
+from ctxbase.library.calling import build_wrapper
+from ctxbase.library.signature import Signature
+from ctxbase.runtime.error_object import EG_NOFUNC, Fault
+from ctxbase.runtime.references import call_with, dereference, takes_references
+from ctxbase.runtime.sources import SourceMap
+from ctxbase.runtime.spelling import suggestion
+from ctxbase.runtime.stack import SOURCES
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.unit import FUNCTION_PREFIX, MEMORY_PREFIX, ROUTINE_PREFIX, Unit
+from ctxbase.runtime.values import Block, Value
+
+
+class Routine:
+    """A routine of the user's, in xBase or in Python."""
+
+    def __init__(self, name: str, parameters: list[str], function: Block, file: str = "") -> None:
+        self.name = name
+        self.parameters = parameters
+        self.function = function
+        self.file = file
+
+
+class Linker:
+    def __init__(self, runtime: Runtime, namespace: dict[str, Value]) -> None:
+        self._runtime = runtime
+        self._namespace = namespace
+        self._wrappers: dict[str, Block] = {}
+        self.routines: dict[str, Routine] = {}
+        namespace.update(library_intact=True, function_named=self.function_named)
+
+    def install(self, unit: Unit, *, is_macro: bool = False) -> dict[str, Value]:
+        """Make the unit's functions, and return its globals."""
+        namespace = self._namespace
+        for name in unit.functions:
+            self.function_named(name)
+        for name in unit.variables:
+            namespace[MEMORY_PREFIX + name] = self._runtime.memory.slot(name)
+        scope: dict[str, Value] = {"__builtins__": namespace}
+        if not is_macro:
+            scope[SOURCES] = SourceMap(unit.texts)
+        exec(unit.code, scope)
+        return scope
+
+    def publish(self, unit: Unit, scope: dict[str, Value], *, statics_too: bool) -> None:
+        """Make an installed unit's routines callable."""
+        for number, (name, kind, parameters, _) in enumerate(unit.routines):
+            function = scope[f"{ROUTINE_PREFIX}{number}"]
+            if kind == "" or (kind == "STATIC" and statics_too):
+                self.define(Routine(name, parameters, function, unit.texts[0][1]))
+            elif kind == "STATIC":
+                scope[FUNCTION_PREFIX + name] = function
+
+    def define(self, routine: Routine) -> None:
+        self.routines[routine.name] = routine
+        self._namespace[FUNCTION_PREFIX + routine.name] = routine.function
+        if routine.name in registry.INLINED:
+            self._namespace["library_intact"] = False
+
+    def find(self, name: str) -> Block | None:
+        routine = self.routines.get(name) or self.routines.get(registry.full_name(name))
+        if routine is not None:
+            return routine.function
+        if name not in self._wrappers and (declaration := registry.find(name)):
+            self._wrappers[name] = build_wrapper(declaration, Signature(declaration.body), self._runtime)
+        return self._wrappers.get(name)
+
+    def function_named(self, name: str) -> Block:
+        """What a call of `name` runs. Until the first call, that is a stand-in which looks it up."""
+        key = FUNCTION_PREFIX + name
+        if key not in self._namespace:
+
+            def first_call(*arguments: Value) -> Value:
+                function = self.find(name)
+                if function is None:
+                    return self._undefined(name, [dereference(argument) for argument in arguments])
+                self._namespace[key] = function
+                return call_with(function, arguments)
+
+            self._namespace[key] = takes_references(first_call)
+        function: Block = self._namespace[key]
+        return function
+
+    def _undefined(self, name: str, arguments: list[Value]) -> Value:
+        from ctxbase.library.absent import find_absent
+
+        if absent := find_absent(name):
+            raise absent.error()
+        hint = suggestion(name, [*self.routines, *registry.names()])
+        return self._runtime.errors.substitute(Fault(EG_NOFUNC, 1001, name, hint=hint), *arguments)

@@ -1,0 +1,104 @@
+"""Brings units into the Runtime, with the neighbouring files that they name, and starts and ends them."""
+
+import os
+
+from ctxbase.engine.linker import Linker, Routine
+from ctxbase.engine.programs import ProgramCompiler, routine_name
+from ctxbase.runtime.errors import XBaseError, XBaseWarning
+from ctxbase.runtime.references import call_with
+from ctxbase.runtime.sources import SourceMap
+from ctxbase.runtime.unit import INITIALISE, ROUTINE_PREFIX, TOP, Unit
+from ctxbase.runtime.values import Block, Value
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+
+class Loader:
+    def __init__(
+        self,
+        linker: Linker,
+        compiler: ProgramCompiler,
+        locate: "Callable[[str, str], str | None]",
+        on_warning: "Callable[[XBaseWarning, str, int], None]",
+        options: dict[str, bool],
+    ) -> None:
+        self._linker = linker
+        self._compiler = compiler
+        self._locate = locate
+        self._on_warning = on_warning
+        self._options = options
+        self._loaded: set[str] = set()
+        self._initialisers: list[Block] = []
+        self._init_routines: list[Block] = []
+        self._exit_routines: list[Block] = []
+
+    def compile(self, data: bytes, file: str, **options: bool) -> Unit:
+        unit, doubts = self._compiler.compile(data, file, **self._options, **options)
+        self._loaded.add(os.path.realpath(file))
+        for doubtful_file, doubt in doubts:
+            self._on_warning(XBaseWarning(doubt), doubtful_file, 0)
+        return unit
+
+    def add(self, unit: Unit, *, statics_too: bool = False) -> dict[str, Value]:
+        """Install a unit and whatever it asks for. Its own routines win over theirs."""
+        scope = self._linker.install(unit)
+        self._linker.publish(unit, scope, statics_too=statics_too)
+        if INITIALISE in scope:
+            self._initialisers.append(scope[INITIALISE])
+        for number, (_, kind, _, _) in enumerate(unit.routines):
+            if kind in ("INIT", "EXIT"):
+                routines = self._init_routines if kind == "INIT" else self._exit_routines
+                routines.append(scope[f"{ROUTINE_PREFIX}{number}"])
+        if unit.procedure_files or unit.done_names:
+            self._add_neighbours(unit)
+            self._linker.publish(unit, scope, statics_too=statics_too)
+        return scope
+
+    def _add_neighbours(self, unit: Unit) -> None:
+        file = unit.texts[0][1]
+        for name, at in unit.procedure_files:
+            path = self._locate(name if os.path.splitext(name)[1] else name + ".prg", file)
+            if path is None:
+                raise SourceMap(unit.texts).place(XBaseError(f"Cannot find the procedure file {name}"), at)
+            self._add_once(path)
+        own = {name for name, _, _, _ in unit.routines}
+        for name in unit.done_names:
+            is_defined = name.upper() in own or name.upper() in self._linker.routines
+            if not is_defined and (path := self._locate(name + ".prg", file)):
+                self._add_once(path)
+
+    def _add_once(self, path: str) -> None:
+        if os.path.realpath(path) not in self._loaded:
+            try:
+                self.add_file(path)
+            except OSError as error:
+                raise XBaseError(f"Cannot read {path}: {error.strerror}") from error
+
+    def add_file(self, path: str) -> None:
+        with open(path, "rb") as file:
+            unit = self.compile(file.read(), path)
+        self.name_top(unit, self.add(unit), path)
+
+    def name_top(self, unit: Unit, scope: dict[str, Value], file: str) -> None:
+        """Let `DO file` run the file's top statements."""
+        if unit.entry == TOP and routine_name(file) not in self._linker.routines:
+            self._linker.define(Routine(routine_name(file), [], scope[TOP], file))
+
+    def start(self, arguments: list[str], error_system: Block | None = None) -> None:
+        """Run the initialisers and INIT routines that have not run yet."""
+        while self._initialisers:
+            self._initialisers.pop(0)()
+        if error_system:
+            error_system()
+        while self._init_routines:
+            call_with(self._init_routines.pop(0), arguments)
+
+    def finish(self) -> None:
+        while self._exit_routines:
+            self._exit_routines.pop(0)()
+
+    def abandon(self) -> None:
+        """Forget what a failed program had still to run."""
+        self._initialisers, self._init_routines, self._exit_routines = [], [], []

@@ -1,0 +1,74 @@
+"""Every name that generated code can use. It stands in for Python's builtins, which it replaces."""
+
+from ctxbase.runtime import references
+from ctxbase.runtime.arithmetic import Arithmetic
+from ctxbase.runtime.containers import Containers
+from ctxbase.runtime.dates import Date
+from ctxbase.runtime.errors import XBaseLimitError, XBaseTimeoutError, XBaseUnsupportedError, unsupported
+from ctxbase.runtime.handling import breaking_error_block
+from ctxbase.runtime.iteration import Iteration
+from ctxbase.runtime.macros import Macros
+from ctxbase.runtime.messages import Messages
+from ctxbase.runtime.numbers import NUMBER_TYPES, float_shape, shaped
+from ctxbase.runtime.relations import Relations
+from ctxbase.runtime.signals import BreakSignal
+from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.values import Block, Symbol, Value
+
+
+def _refuse(what: str, needs: str) -> None:
+    raise unsupported(what, needs)
+
+
+_PYTHON = (type, int, float, str, bool, list, dict, len, range, map)
+_RUNTIME = (
+    Date,
+    Symbol,
+    BreakSignal,
+    breaking_error_block,
+    float_shape,
+    shaped,
+    references.Ref,
+    references.box,
+    references.by_reference,
+    references.call_with,
+    references.dereference,
+    references.store,
+    references.takes_references,
+)
+_SHARED: dict[str, Value] = {
+    **{item.__name__: item for item in (*_PYTHON, *_RUNTIME)},
+    "Block": Block,
+    "numbers": NUMBER_TYPES,
+    "plain_numbers": frozenset({int, float}),
+    "refuse": _refuse,
+    # What ends a program at once, without its ALWAYS sections.
+    "Aborts": (
+        XBaseTimeoutError,
+        XBaseLimitError,
+        XBaseUnsupportedError,
+        RecursionError,
+        MemoryError,
+        KeyboardInterrupt,
+        OSError,
+    ),
+}
+
+
+def build_namespace(runtime: Runtime, macros: Macros) -> dict[str, Value]:
+    namespace = dict(
+        _SHARED,
+        settings=runtime.settings,
+        check_time=runtime.deadline.check,
+        swap_error_block=runtime.errors.swap_error_block,
+        declare_private=runtime.memory.declare_private,
+        declare_public=runtime.memory.declare_public,
+        enter_scope=runtime.memory.enter,
+        leave_scope=runtime.memory.leave,
+    )
+    groups = (Arithmetic, Relations, Containers, Iteration, Messages)
+    for operations in (*[group(runtime) for group in groups], macros):
+        namespace.update(
+            {name: getattr(operations, name) for name in vars(type(operations)) if name[0] != "_"}
+        )
+    return namespace

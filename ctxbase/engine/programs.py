@@ -1,0 +1,53 @@
+"""Compiles source files, through the cache."""
+
+import os
+
+from ctxbase import cache
+from ctxbase.engine.headers import HeaderFinder
+from ctxbase.runtime.unit import FILE, Unit
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+# The preprocessor fills these in from the clock.
+_CLOCK_NAMES = ("__DATE__", "__TIME__", "__TIMESTAMP__")
+
+
+def routine_name(file: str) -> str:
+    """A file's top statements are a routine named after it."""
+    return os.path.splitext(os.path.basename(file))[0].upper()
+
+
+class ProgramCompiler:
+    def __init__(
+        self,
+        new_finder: "Callable[[], HeaderFinder]",
+        includes: bool,
+        defines: dict[str, str],
+        encoding: str | None,
+    ) -> None:
+        self._new_finder = new_finder
+        self._includes = includes
+        self._defines = defines
+        self._encoding = encoding
+
+    def compile(self, data: bytes, file: str, **options: "Any") -> tuple[Unit, list[tuple[str, str]]]:
+        """The unit, and any doubts about the encodings of its files."""
+        settings = (self._includes, sorted(self._defines.items()), self._encoding, sorted(options.items()))
+        key = ("program", file, os.path.abspath(file), settings)
+        finder = self._new_finder()
+        if (entry := cache.load(key)) is not None:
+            stored_data, lookups, doubts, fields = entry
+            # Each header is looked for again, since a new file may now come before the old one.
+            if stored_data == data and all(finder.look_up(*lookup[:2]) == lookup for lookup in lookups):
+                return Unit(**fields), doubts
+        from ctxbase.engine import translation
+
+        chosen = translation.Options(FILE, routine_name(file), **options)
+        unit = translation.file_unit(data, file, finder, self._includes, self._defines, chosen)
+        texts = [text for _, _, text, _ in unit.texts] + list(self._defines.values())
+        if not any(name in text for name in _CLOCK_NAMES for text in texts):
+            cache.store(key, (data, finder.lookups, finder.doubts, vars(unit)))
+        return unit, finder.doubts
