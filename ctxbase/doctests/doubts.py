@@ -1,0 +1,45 @@
+"""Reasons to distrust a result, from the slightest to the gravest."""
+
+from enum import Enum, auto
+
+from ctxbase.doctests.verdicts import Reason
+from ctxbase.runtime.errors import XBaseError, XBasePermissionError, XBaseUnsupportedError
+
+
+class Doubt(Enum):
+    REPAIRED = auto()  # judged as usual, and the report says so
+    UNSURE = auto()  # may hold, but cannot fail
+    VARYING = auto()  # differs from run to run, so a match would be luck
+    BLOCKED = auto()  # not run at all
+
+
+# Never changed in place, so variables can share one.
+Doubts = dict[Doubt, Reason]
+
+PLACEHOLDER = Reason("has a placeholder")
+
+_NEEDS = {
+    "database": "needs a table",
+    "screen": "needs a screen",
+    "hardware": "needs hardware, DOS or a network",
+    "classes": "needs classes",
+}
+
+
+def merged(*several: Doubts) -> Doubts:
+    """The first reason for each kind of doubt."""
+    return {doubt: reason for doubts in reversed(several) for doubt, reason in doubts.items()}
+
+
+def out_of_reach(error: XBaseError) -> Reason | None:
+    """Why the code cannot run here, if the error is no fault of the page."""
+    if isinstance(error, XBaseUnsupportedError):
+        what = error.description.partition(" is not supported")[0].rstrip(",")
+        return Reason(_NEEDS.get(error.needs, "needs something that is not built yet"), what)
+    if isinstance(error, XBasePermissionError):
+        return Reason("needs the shell, the keyboard or outside files", str(error))
+    return None
+
+
+def relies_on(line: int, cause: object) -> Reason:
+    return Reason("relies on a line that could not run", f"line {line}: {cause}")

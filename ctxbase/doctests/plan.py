@@ -1,0 +1,119 @@
+"""Groups an entry's statements into steps, each of which runs, or fails, as a whole."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from ctxbase.doctests.claims import Claim, Form
+from ctxbase.doctests.entries import Entry
+from ctxbase.doctests.parsing import Parser
+from ctxbase.doctests.statements import Role, Statement, read_statements
+from ctxbase.doctests.uses import find_uses
+from ctxbase.runtime.errors import XBaseSyntaxError
+
+_RETURN = re.compile(r"RETU(?:RN?)?\b(?!\s*+:?=)", re.IGNORECASE)
+# A routine with one of these behaves differently when its lines run one by one.
+_NEEDS_A_CALL = {"RETURN", "QUIT", "PCOUNT", "PARAMETERS"}
+
+
+@dataclass(eq=False)
+class Step:
+    """One statement, a whole block, or the definition of a routine."""
+
+    statements: list[Statement]
+    part: int  # which part of the entry it stands in
+    routine: str = ""
+
+
+@dataclass
+class Plan:
+    name: str
+    steps: list[Step]
+    claims: list[Claim]  # in page order
+
+
+def make_plan(entry: Entry, parser: Parser) -> Plan:
+    statements = read_statements(entry, parser)
+    claims = [statement.claim for statement in statements if statement.claim]
+    if not claims:
+        return Plan(entry.name, [], [])
+    _match_blocks(statements)
+    steps = _steps(statements, 0)
+    words = {word for statement in statements for word in statement.uses.words}
+    return Plan(entry.name, [started for step in steps for started in _start(step, words)], claims)
+
+
+def _match_blocks(statements: list[Statement]) -> None:
+    """Leave only openers and closers that belong together."""
+    # Each open block, as its opener and its dividers.
+    blocks: list[list[Statement]] = []
+    kinds: Counter[str] = Counter()
+
+    def abandon() -> None:
+        opener, *dividers = blocks.pop()
+        kinds[opener.block] -= 1
+        opener.role = Role.CODE
+        opener.fault = opener.fault or XBaseSyntaxError("This block is never closed")
+        for divider in dividers:
+            divider.role = Role.PROSE
+
+    for statement in statements:
+        if statement.role is Role.OPENER:
+            blocks.append([statement])
+            kinds[statement.block] += 1
+        elif statement.role is Role.DIVIDER and blocks:
+            blocks[-1].append(statement)
+        elif statement.role is Role.CLOSER and (kinds[statement.block] if statement.block else blocks):
+            while statement.block not in ("", blocks[-1][0].block):
+                abandon()
+            kinds[blocks.pop()[0].block] -= 1
+        elif statement.role in (Role.DIVIDER, Role.CLOSER):
+            statement.role = Role.PROSE
+        elif statement.role is Role.HEADER and not kinds["#IF"]:
+            while blocks:
+                abandon()
+    while blocks:
+        abandon()
+
+
+def _steps(statements: list[Statement], part: int) -> list[Step]:
+    steps: list[Step] = []
+    routine: Step | None = None
+    depth = 0
+    for statement in statements:
+        if statement.role is Role.BREAK and not depth:
+            part, routine = part + 1, None
+        if statement.role in (Role.BREAK, Role.PROSE) or (statement.role is Role.TESTS and depth):
+            continue
+        if statement.role is Role.HEADER and not depth:
+            routine = Step([], part, statement.routine)
+            steps.append(routine)
+        elif not routine and not depth:
+            steps.append(Step([], part))
+        steps[-1].statements.append(statement)
+        depth += (statement.role is Role.OPENER) - (statement.role is Role.CLOSER)
+        # Manuals go on with the caller after a routine's last RETURN.
+        if not depth and (_RETURN.match(statement.code) or statement.code.upper() == "ENDCLASS"):
+            routine = None
+    return steps
+
+
+def _start(step: Step, words: set[str]) -> list[Step]:
+    """The step, or, for a main routine that nothing calls, the steps that run it."""
+    if not step.routine or step.routine in words or step.statements[0].fault:
+        return [step]
+    header, *body = step.statements
+    has_claims = any(item.claim and item.claim.form is not Form.NO_RESULT for item in body)
+    if step.routine != "MAIN" and (header.parameters or not has_claims):
+        return [step]
+    if body and _RETURN.match(body[-1].code):
+        body.pop()
+    if "PROCNAME" in words or any(item.uses.words & _NEEDS_A_CALL for item in body):
+        return [step, _made_up(f"{step.routine}()", header.line, step.part)]
+    # Line by line, so that one which cannot run does not stop the others.
+    parameters = [_made_up(f"LOCAL {name}", header.line, step.part) for name in header.parameters]
+    return [*parameters, *_steps(body, step.part)]
+
+
+def _made_up(code: str, line: int, part: int) -> Step:
+    return Step([Statement(line, code, Role.CODE, uses=find_uses(code))], part)

@@ -1,0 +1,27 @@
+"""From a page's text to its entries. The layout is told from the content alone."""
+
+import re
+
+from ctxbase.doctests.entries import Entry, Line
+from ctxbase.doctests.readers import doc_blocks, hbdoc_html, markdown, norton_guide
+
+
+def read_entries(text: str) -> list[Entry]:
+    """The entries that have examples, in page order."""
+    # Not splitlines(): a form feed or a CP437 symbol inside a line does not end it.
+    lines = [Line(*pair) for pair in enumerate(re.split(r"\r\n|\r|\n", text), 1)]
+    return [entry for entry in _read(lines) if entry.examples]
+
+
+def _read(lines: list[Line]) -> list[Entry]:
+    # The first mark decides, so a Markdown page may quote the other layouts in its fences.
+    for line in lines:
+        if doc_blocks.starts_block(line.text):
+            return doc_blocks.read(lines)
+        if markdown.is_fence(line.text):
+            return markdown.read(lines)
+        if hbdoc_html.has_example(line.text):
+            return hbdoc_html.read(lines)
+    if any(markdown.heading_of(line.text) for line in lines) and not norton_guide.has_title(lines):
+        return markdown.read(lines)
+    return norton_guide.read(lines)

@@ -1,0 +1,1 @@
+"""Verdicts for people (text) and for programs (JSON, JUnit XML)."""
