@@ -8,22 +8,27 @@ from ctxbase.runtime.codepage import CodePage
 
 # The low half of an Adler-32 is the sum of the bytes, modulo 65,521. This many cannot reach that.
 _SUMMABLE = 256
+_ASCII = bytes(range(128))
 
 
 @ct3("AsciiSum", failure=0)
 def ascii_sum(codepage: CodePage, text: str) -> int:
     """The sum of the codes of a string's characters.
 
+    As in Harbour, whose sums programs have stored, a code from 128 up counts as that code less 256.
+
     Arguments:
         text: the string to add up.
 
     Examples:
         ? AsciiSum( "AB" )  // --> 131
+        ? AsciiSum( "AB" + Chr( 255 ) )  // --> 130
     """
-    data = text.encode() if text.isascii() else codepage.encode(text)
-    if len(data) <= _SUMMABLE:
-        return adler32(data, 0) & 0xFFFF
-    return sum([adler32(data[at : at + _SUMMABLE], 0) & 0xFFFF for at in range(0, len(data), _SUMMABLE)])
+    if len(text) <= _SUMMABLE and text.isascii():
+        return adler32(text.encode(), 0) & 0xFFFF
+    data = codepage.encode(text)
+    total = sum([adler32(data[at : at + _SUMMABLE], 0) & 0xFFFF for at in range(0, len(data), _SUMMABLE)])
+    return total - 256 * len(data.translate(None, _ASCII))
 
 
 def _character_at(text: str, position: int) -> str:
