@@ -11,7 +11,7 @@ from ctxbase.runtime.macros import is_name
 class _Define(argparse.Action):
     def __call__(
         self, parser: argparse.ArgumentParser, options: argparse.Namespace, text: object, *_: object
-    ) -> None:  # type: ignore[override]
+    ) -> None:
         name, _equals, value = str(text).partition("=")
         if not is_name(name):
             parser.error(f"-D needs NAME or NAME=VALUE, not {text!r}")

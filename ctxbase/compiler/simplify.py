@@ -2,15 +2,25 @@
 
 import re
 
+from ctxbase.library import registry
 from ctxbase.runtime.arithmetic import remainder
 from ctxbase.runtime.errors import XBaseLimitError
 from ctxbase.runtime.numbers import DECIMALS, MAX_INTEGER, NUMBER_TYPES, shaped
 from ctxbase.runtime.sources import Position
 from ctxbase.syntax import nodes
+from ctxbase.syntax.literals import number_value
 from ctxbase.syntax.nodes import Expression, Node
 
 MAX_TREE_DEPTH = 420
 _LONGEST_CHAIN = 12
+# With their counts of arguments.
+_BIT_FUNCTIONS: dict[object, int] = {
+    "HB_BITAND": 2,
+    "HB_BITOR": 2,
+    "HB_BITXOR": 2,
+    "HB_BITNOT": 1,
+    "HB_BITSHIFT": 2,
+}
 _MACRO_IN_TEXT = re.compile("&[A-Za-z_]")
 
 
@@ -19,6 +29,14 @@ class TextMacro(Expression):
 
     at: Position
     text: str
+
+
+class Doubtful(Expression):
+    """A value that is Harbour's, but hardly the author's intent. Evaluating it gives a warning."""
+
+    at: Position
+    value: int
+    warning: str
 
 
 class Temporary(nodes.Name):
@@ -32,6 +50,7 @@ def simplify(program: nodes.Program) -> None:
 class _Simplifier:
     def __init__(self, program: nodes.Program) -> None:
         self._sources = program.sources
+        self._routines = {routine.name for routine in program.routines}
         self._temporaries = 0
 
     def rewrite_children(self, node: Node, depth: int) -> None:
@@ -56,6 +75,8 @@ class _Simplifier:
         self.rewrite_children(node, depth)
         if type(node) is nodes.Unary:
             return _fold_sign(node)
+        if type(node) is nodes.Call and node.function not in self._routines:
+            return _fold_call(node)
         # Brackets round a macro stay: they stop its commas from making several arguments.
         if type(node) is nodes.Sequence and len(node.items) == 1 and not is_macro_node(node.items[0]):
             return node.items[0]
@@ -97,16 +118,43 @@ def _fold_sign(node: nodes.Unary) -> Expression:
     return node
 
 
+def _integers(operands: list[Expression]) -> list[int] | None:
+    """Their values, if all are integer literals."""
+    values = [operand.value if type(operand) is nodes.Literal else None for operand in operands]
+    integers = [int(value) for value in values if isinstance(value, int) and type(value) is not bool]
+    return integers if len(integers) == len(values) else None
+
+
+def _integer_literal(at: Position, value: int) -> nodes.Literal:
+    """A folded integer is as wide as if it had been written out."""
+    return nodes.Literal(at, number_value(str(value)) if value > 0 else value)
+
+
 def _fold_integers(node: nodes.Binary) -> Expression:
     """Between integer literals, a `/` that comes out whole and a `%` give an integer, as in Harbour."""
-    if type(node.left) is not nodes.Literal or type(node.right) is not nodes.Literal:
+    if (integers := _integers([node.left, node.right])) is None:
         return node
-    a, b = node.left.value, node.right.value
-    if not all(isinstance(x, int) and type(x) is not bool and abs(x) <= MAX_INTEGER for x in (a, b)):
-        return node
+    a, b = integers
     value = {"+": a + b, "-": a - b, "*": a * b}.get(node.operator)
     if b and node.operator == "%":
-        value = remainder(a, b)
+        value = int(remainder(a, b))
     elif b and node.operator == "/" and a % b == 0:
         value = a // b
-    return node if value is None or abs(value) > MAX_INTEGER else nodes.Literal(node.left.at, value)
+    return node if value is None or abs(value) > MAX_INTEGER else _integer_literal(node.left.at, value)
+
+
+def _fold_call(node: nodes.Call) -> Expression:
+    """The calls whose result differs because Harbour's compiler works them out."""
+    count, integers = len(node.arguments), _integers(node.arguments)
+    if (
+        integers
+        and _BIT_FUNCTIONS.get(node.function) == count
+        and (found := registry.find(str(node.function)))
+    ):
+        return _integer_literal(node.at, found.body(*integers))
+    if node.function == "LEN" and count == 1 and type(array := node.arguments[0]) is nodes.ArrayLiteral:
+        kinds = {type(item) for item in array.items}
+        if nodes.Spread in kinds and kinds <= {nodes.Spread, nodes.Literal, nodes.Name}:
+            warning = "Len() counts the `...` of an array literal as one item, as in Harbour: use PCount()"
+            return Doubtful(node.at, len(array.items), warning)
+    return node

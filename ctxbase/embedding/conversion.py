@@ -37,7 +37,8 @@ def _copy(
         contents = opened(value)
         if contents is None:
             return leaf(value)
-        copies[id(value)] = copy = {} if isinstance(contents, dict) else []
+        copy: Any = {} if isinstance(contents, dict) else []
+        copies[id(value)] = copy
         waiting.append((contents, copy))
         return copy
 

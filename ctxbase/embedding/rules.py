@@ -48,7 +48,8 @@ def call(record=NO_FIELDS):
         error = as_error(raised)
     raise error
 """
-_CONVERT = "if not (type({0}) in SAME_IN or type({0}) is int and -999999999 < {0} < 999999999): {0} = field({1!r}, {0})"
+_CONVERT = """if not (type({0}) in SAME_IN or type({0}) is int and -999999999 < {0} < 999999999):
+        {0} = field({1!r}, {0})"""
 
 
 class Rule:

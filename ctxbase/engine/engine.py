@@ -153,7 +153,7 @@ class Engine:
 
         def started() -> Value:
             self._is_fresh = False
-            self._loader.start([])
+            self._loader.start()
             return action()
 
         return self.boundary.run(started)
@@ -176,9 +176,10 @@ class Engine:
             unit, kind = translation.snippet_unit(program, self._options_for(SNIPPET, keeps_variables=True))
             top = self._loader.add(unit, statics_too=True)[TOP]
             if calls_main:
-                self._run_program(lambda: (top(), self.routines["MAIN"].function()), [])
+                self._run_program([top, self.routines["MAIN"].function], [])
                 return Outcome("statement")
-            ended, value = _until_quit(lambda: (self._loader.start([]), top())[1])
+            ended, _ = _until_quit(self._loader.start)
+            ended, value = _until_quit(top) if ended else (False, None)
             return Outcome(kind, value) if ended else Outcome("quit")
 
         outcome: Outcome = self.run(snippet)
@@ -192,8 +193,7 @@ class Engine:
                 os.path.join(path, name) for name in sorted(os.listdir(path)) if name.lower().endswith(".prg")
             ]
         self._is_fresh = False
-        for each in paths:
-            self.boundary.run(lambda each=each: self._loader.add_file(each))  # type: ignore[misc]
+        self.boundary.run(lambda: self._loader.add_files(paths))
 
     def run_file(
         self, path: str | os.PathLike[str], arguments: "Iterable[str]" = (), keep_variables: bool = False
@@ -214,15 +214,20 @@ class Engine:
             if not alone:
                 self._loader.name_top(unit, scope, file)
             runtime.arguments, runtime.error_level = [file, *given], 0
-            self._run_program(lambda: unit.entry and call_with(scope[unit.entry], given), given)
+            self._run_program([scope[unit.entry]] if unit.entry else [], given)
             return runtime.error_level
 
         return self.boundary.run(program)
 
-    def _run_program(self, main: "Callable[[], Value]", arguments: list[str]) -> None:
-        error_system = self.routines["ERRORSYS"].function if "ERRORSYS" in self.routines else None
+    def _run_program(self, routines: list[Block], arguments: list[str]) -> None:
+        def main() -> None:
+            error_system = self.routines.get("ERRORSYS")
+            self._loader.start(arguments, error_system.function if error_system else None)
+            for routine in routines:
+                call_with(routine, arguments)
+
         try:
-            _until_quit(lambda: (self._loader.start(arguments, error_system), main()))
+            _until_quit(main)
             _until_quit(self._loader.finish)
         except XBaseError as error:
             # As in Harbour, EXIT routines follow a runtime error. They do not follow a limit.

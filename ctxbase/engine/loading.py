@@ -12,7 +12,7 @@ from ctxbase.runtime.values import Block, Value
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Sequence
 
 
 class Loader:
@@ -72,21 +72,22 @@ class Loader:
     def _add_once(self, path: str) -> None:
         if os.path.realpath(path) not in self._loaded:
             try:
-                self.add_file(path)
+                self.add_files([path])
             except OSError as error:
                 raise XBaseError(f"Cannot read {path}: {error.strerror}") from error
 
-    def add_file(self, path: str) -> None:
-        with open(path, "rb") as file:
-            unit = self.compile(file.read(), path)
-        self.name_top(unit, self.add(unit), path)
+    def add_files(self, paths: list[str]) -> None:
+        for path in paths:
+            with open(path, "rb") as file:
+                unit = self.compile(file.read(), path)
+            self.name_top(unit, self.add(unit), path)
 
     def name_top(self, unit: Unit, scope: dict[str, Value], file: str) -> None:
         """Let `DO file` run the file's top statements."""
         if unit.entry == TOP and routine_name(file) not in self._linker.routines:
             self._linker.define(Routine(routine_name(file), [], scope[TOP], file))
 
-    def start(self, arguments: list[str], error_system: Block | None = None) -> None:
+    def start(self, arguments: "Sequence[str]" = (), error_system: Block | None = None) -> None:
         """Run the initialisers and INIT routines that have not run yet."""
         while self._initialisers:
             self._initialisers.pop(0)()

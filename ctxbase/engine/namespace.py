@@ -4,7 +4,13 @@ from ctxbase.runtime import references
 from ctxbase.runtime.arithmetic import Arithmetic
 from ctxbase.runtime.containers import Containers
 from ctxbase.runtime.dates import Date
-from ctxbase.runtime.errors import XBaseLimitError, XBaseTimeoutError, XBaseUnsupportedError, unsupported
+from ctxbase.runtime.errors import (
+    XBaseLimitError,
+    XBaseTimeoutError,
+    XBaseUnsupportedError,
+    XBaseWarning,
+    unsupported,
+)
 from ctxbase.runtime.handling import breaking_error_block
 from ctxbase.runtime.iteration import Iteration
 from ctxbase.runtime.macros import Macros
@@ -59,6 +65,7 @@ def build_namespace(runtime: Runtime, macros: Macros) -> dict[str, Value]:
     namespace = dict(
         _SHARED,
         settings=runtime.settings,
+        warn=lambda text: runtime.warn(XBaseWarning(text)),
         check_time=runtime.deadline.check,
         swap_error_block=runtime.errors.swap_error_block,
         declare_private=runtime.memory.declare_private,

@@ -5,7 +5,7 @@ import math
 from ctxbase.runtime.dates import Date
 from ctxbase.runtime.error_object import EG_ZERODIV, Fault
 from ctxbase.runtime.limits import check_string_length
-from ctxbase.runtime.numbers import DECIMALS, NUMBER_TYPES, Number, fit_integer, float_shape, to_int64
+from ctxbase.runtime.numbers import CARRIED_DECIMALS, NUMBER_TYPES, Number, fit_integer, float_shape, to_int64
 from ctxbase.runtime.state import Runtime
 from ctxbase.runtime.values import Value
 
@@ -39,7 +39,7 @@ class Arithmetic:
         left, right = type(a), type(b)
         if left in NUMBER_TYPES:
             if right in NUMBER_TYPES:
-                mine, yours = DECIMALS[left], DECIMALS[right]
+                mine, yours = CARRIED_DECIMALS[left], CARRIED_DECIMALS[right]
                 return _result(a + b, mine if mine > yours else yours)
             if right is Date:
                 return _shifted(b, a)
@@ -53,7 +53,7 @@ class Arithmetic:
     def subtract(self, a: Value, b: Value) -> Value:
         left, right = type(a), type(b)
         if left in NUMBER_TYPES and right in NUMBER_TYPES:
-            mine, yours = DECIMALS[left], DECIMALS[right]
+            mine, yours = CARRIED_DECIMALS[left], CARRIED_DECIMALS[right]
             return _result(a - b, mine if mine > yours else yours)
         if left is Date and right is Date:
             return fit_integer(a.julian - b.julian)
@@ -67,7 +67,9 @@ class Arithmetic:
     def multiply(self, a: Value, b: Value) -> Value:
         left, right = type(a), type(b)
         if left in NUMBER_TYPES and right in NUMBER_TYPES:
-            return _result(a * b, DECIMALS[left] + DECIMALS[right])
+            if type(product := a * b) is int:
+                return fit_integer(product, self._settings.decimals)
+            return _result(product, CARRIED_DECIMALS[left] + CARRIED_DECIMALS[right])
         return self._errors.argument_error(1083, "*", a, b)
 
     def divide(self, a: Value, b: Value) -> Value:
@@ -97,7 +99,7 @@ class Arithmetic:
 
     def negate(self, a: Value) -> Value:
         if type(a) in NUMBER_TYPES:
-            return _result(0 - a, DECIMALS[type(a)])
+            return _result(0 - a, CARRIED_DECIMALS[type(a)])
         return self._errors.argument_error(1080, "-", a)
 
     def increment(self, a: Value) -> Value:

@@ -21,6 +21,8 @@ LAST_BIT = 1.0000000000000002
 NUMBER_TYPES: set[type] = {int, float}
 DECIMALS: dict[type, int] = {int: 0, float: 2}
 WIDTHS: dict[type, int] = {int: 0, float: 0}
+# The decimals that an operand hands on: an overflowed product shows some, and has none.
+CARRIED_DECIMALS: dict[type, int] = {int: 0, float: 2}
 _SHAPES: dict[tuple[type, int, int], type] = {(int, 0, 0): int, (float, 2, 0): float}
 
 
@@ -29,6 +31,7 @@ def _shape(base: type, decimals: int, width: int) -> type:
     if key not in _SHAPES:
         shape = type(f"{base.__name__}_{key[2]}_{key[1]}", (base,), {"__slots__": ()})
         DECIMALS[shape], WIDTHS[shape] = key[1:]
+        CARRIED_DECIMALS[shape] = key[1] if base is float else 0
         NUMBER_TYPES.add(shape)
         _SHAPES.setdefault(key, shape)
     return _SHAPES[key]
@@ -50,16 +53,21 @@ def shaped(value: Number, decimals: int, width: int = 0) -> Number:
     return float_shape(decimals, width)(value)
 
 
-def fit_integer(value: Number) -> Number:
-    """Beyond 64 bits a whole number keeps only a double's precision, and then becomes infinite."""
+def fit_integer(value: Number, decimals: int = 0) -> Number:
+    """Beyond 64 bits a whole number keeps only a double's precision, and then becomes infinite.
+
+    Up to there it stays an `int`, so that arithmetic on integers always gives integers.
+    `decimals` are those that it then shows.
+    """
     if MIN_INTEGER <= value <= MAX_INTEGER:
         return value
     try:
-        return int(float(value))
+        rounded: int = _shape(int, decimals, 0)(float(value))
     except OverflowError:
         return float_shape(0)(inf if value > 0 else -inf)
     except ValueError:
         return value
+    return rounded
 
 
 def truncate(value: Number) -> Number:

@@ -18,7 +18,7 @@ def if_chain(f: Function, node: nodes.If) -> list[ast.stmt]:
     code: list[ast.stmt] = []
     for start in range(0, len(node.branches), _LONGEST_CHAIN):
         branches = node.branches[start : start + _LONGEST_CHAIN]
-        arms = [(b.at, b.condition and condition(f, b.condition), f.block(b.body)) for b in branches]
+        arms = [(b.at, condition(f, b.condition) if b.condition else None, f.block(b.body)) for b in branches]
         is_last = start + _LONGEST_CHAIN >= len(node.branches)
         chain = [] if is_last else py.statements(at, "flag = True", flag=undecided)
         for where, test, body in reversed(arms):
@@ -95,6 +95,9 @@ def protected(f: Function, node: nodes.Protected) -> list[ast.stmt]:
         code = py.statements(at, template, broken=broken, value=value, body=code, recover=recover)
     if node.always is not None:
         always = inside(f, Barrier(ALWAYS), lambda: f.block(node.always or [], 5))
-        template = "aborted = False\ntry: body\nexcept Aborts:\n aborted = True\n raise\nfinally:\n if not aborted: always"
+        template = (
+            "aborted = False\ntry: body\nexcept Aborts:\n aborted = True\n raise\n"
+            "finally:\n if not aborted: always"
+        )
         code = py.statements(at, template, aborted=aborted, body=code, always=always)
     return code

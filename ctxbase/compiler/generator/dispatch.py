@@ -19,7 +19,7 @@ from ctxbase.compiler.generator import (
 from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.function import Function
 from ctxbase.compiler.generator.guards import as_statements
-from ctxbase.compiler.simplify import Temporary, TextMacro
+from ctxbase.compiler.simplify import Doubtful, Temporary, TextMacro
 from ctxbase.runtime.errors import XBaseSyntaxError
 from ctxbase.syntax import nodes
 
@@ -31,6 +31,7 @@ def _stray_spread(f: Function, node: nodes.Spread) -> ast.expr:
 EXPRESSIONS: dict[type, Callable[[Function, Any], ast.expr]] = {
     nodes.Literal: literals.literal,
     TextMacro: literals.text_macro,
+    Doubtful: literals.doubtful,
     nodes.ArrayLiteral: literals.array,
     nodes.HashLiteral: literals.hash_table,
     nodes.BlockLiteral: routines.code_block,

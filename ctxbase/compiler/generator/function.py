@@ -27,7 +27,7 @@ class Module(NamedTuple):
     # The parameters that hold references in the function now being generated, and around it.
     reference_parameters: set[Variable]
     # Where the text of a block's early macro was put when the block was made.
-    early_macros: dict[nodes.Node, str]
+    early_macros: dict[nodes.MacroWord, str]
 
 
 class Barrier:

@@ -85,7 +85,8 @@ def for_each(f: Function, node: nodes.ForEach) -> list[ast.stmt]:
         template = "old = x\ntry:\n for x in elements(collection): body\nfinally: x = old"
         holes = {"x": f.stored(first), "old": f.temporary(), "collection": f.value(node.collections[0])}
         return py.statements(at, template, **holes, body=_body(f, node, Barrier(LOOP)))
-    start, bind, advance, restore = [], [], [], []
+    start, bind, advance = [], [], []
+    restore: list[ast.stmt] = []
     for name, collection in zip(node.variables, node.collections, strict=True):
         enumerator, old = f.temporary(), f.temporary()
         made = calling(collection.at, "enumerator")([f.value(collection), py.constant(at, node.descending)])
