@@ -77,6 +77,10 @@ def show_number(value: Number, decimals: int | None = None) -> str:
     """`value` at its own width, and with its own decimals unless others are given."""
     if decimals is None:
         decimals = DECIMALS[type(value)]
+    if 0 < decimals < SIGNIFICANT_DIGITS and not WIDTHS[type(value)] and (size := abs(value)) < 1e8:
+        scaled = size * SCALES[decimals]
+        if 1.0 <= scaled < 1e12 and not 0.499 < scaled % 1.0 < 0.501:
+            return (FIXED_POINT[decimals] % value).rjust(11 + decimals)
     return format_number(value, whole_width(value) + (decimals + 1 if decimals else 0), decimals)
 
 

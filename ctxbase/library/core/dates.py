@@ -22,6 +22,9 @@ from ctxbase.runtime.settings import Settings
 _THREE_WIDE = tuple(map(integer_shape(3), range(32)))
 _FIVE_WIDE = Memo(integer_shape(5), 10_000)
 
+_LONGEST_REMEMBERED_TEXT = 30
+_PARSED_DATES = Memo(lambda arguments: parse_date(*arguments), 10_000)
+
 
 @core("Date")
 def current_date() -> Date:
@@ -97,6 +100,8 @@ def text_to_date(settings: Settings, text: str) -> Date:
         SET EPOCH TO 1950
         ? Year( CToD( "01/31/49" ) )  // --> 2049
     """
+    if len(text) <= _LONGEST_REMEMBERED_TEXT:
+        return _PARSED_DATES[text, settings.date_format, settings.epoch]  # type: ignore[no-any-return]
     return parse_date(text, settings.date_format, settings.epoch)
 
 

@@ -86,7 +86,8 @@ class NumberPicture(Picture):
             template = date_template(settings.date_format, "9")
             places = _count_places(template)
         negative = number < 0
-        digits = _field(abs(number) if functions & {"X", "(", ")"} else number, places, settings)
+        shown = abs(number) if functions & {"X", "(", ")"} else number
+        digits = _field(shown, *places) if any(places) else format_number(shown, *own_size(number, settings))
         if "L" in functions:
             digits = digits.lstrip().zfill(len(digits))
         marks = ",." if self._is_exchanged else ".,"
@@ -103,11 +104,10 @@ class NumberPicture(Picture):
         return self.finish(text, blank=number == 0, fixed_start=fixed_start)
 
 
-def _field(number: Number, places: tuple[int, int], settings: Settings) -> str:
+def _field(number: Number, whole: int, decimals: int) -> str:
     """The number as Str() writes it, with a character for each place and one for the point."""
-    whole, decimals = places
     if not decimals:
-        return format_number(number, *((whole, 0) if whole else own_size(number, settings)))
+        return format_number(number, whole, 0)
     if whole:
         return format_number(number, whole + 1 + decimals, decimals)
     # A template such as ".99" has no place for the leading zero.

@@ -103,11 +103,15 @@ def text_to_number(text: str) -> Number:
         ? Str( Val( "007" ) )  // --> "  7"
     """
     if text.isascii():
-        if text.isdigit() and len(text) <= _DEFAULT_WIDTH:
+        bare = text.lstrip(" ").removeprefix("-")
+        if bare.rstrip(" ").isdigit() and len(text) <= _DEFAULT_WIDTH:
             return _INTEGER_SHAPES[len(text)](text)  # type: ignore[no-any-return]
-        whole, _, fraction = text.partition(".")
-        if fraction.isdigit() and len(whole) < _DEFAULT_WIDTH and whole.lstrip(" ").isdigit():
-            return _FLOAT_SHAPES[len(fraction), len(whole)](text)  # type: ignore[no-any-return]
+        whole, _, fraction = bare.partition(".")
+        if whole.isdigit() and fraction.isdigit():
+            width = len(text) - len(fraction) - 1
+            if width < _DEFAULT_WIDTH:
+                # Adding zero drops the sign of "-0.0".
+                return _FLOAT_SHAPES[len(fraction), width](float(text) + 0.0)  # type: ignore[no-any-return]
     return _read_any_number(text)
 
 

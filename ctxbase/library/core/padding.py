@@ -56,11 +56,15 @@ def first_character(text: str) -> str:
 
 def _fitted(settings: Settings, value: str | Number | Date, length: int) -> str:
     """The text to pad, cut to `length`."""
-    check_string_length(length)
-    text = show(value, settings)
-    if not isinstance(value, (str, Date)):
-        text = text.lstrip()
-    return text[: max(length, 0)]
+    if length > MAX_STRING_LENGTH:
+        check_string_length(length)
+    if type(value) is str:
+        text = value
+    elif type(value) is int and -999_999_999 <= value <= 999_999_999 and not settings.fixed:
+        text = f"{value}"
+    else:
+        text = show(value, settings) if type(value) is Date else show(value, settings).lstrip()
+    return text[:length] if length > 0 else ""
 
 
 @core("Pad", failure="")

@@ -3,12 +3,16 @@
 from itertools import takewhile
 
 from ctxbase.library.core.strings import upper
+from ctxbase.runtime.errors import XBaseLimitError
 
 _FUNCTIONS = "!()0BCDELRXZ"
+_LONGEST_PICTURE = 65_535
 
 
 class Picture:
     def __init__(self, picture: str) -> None:
+        if len(picture) > _LONGEST_PICTURE:
+            raise XBaseLimitError(f"Picture too long: the limit is {_LONGEST_PICTURE:,} characters")
         functions, self.template = "", picture
         if picture.startswith("@"):
             functions = upper(picture[1:].partition(" ")[0].partition("\t")[0])

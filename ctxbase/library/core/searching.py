@@ -1,6 +1,6 @@
 """Strings: searching and replacing."""
 
-from itertools import chain, repeat
+from itertools import chain, groupby, islice, repeat
 
 from ctxbase.library.core.strings import upper
 from ctxbase.library.declaration import core
@@ -9,11 +9,9 @@ from ctxbase.runtime.numbers import MAX_INTEGER
 from ctxbase.runtime.state import Runtime
 from ctxbase.runtime.values import Array, Hash
 
-_SOUNDS = {
-    letter: code
-    for code, letters in zip("0123456", ("AEHIOUWY", "BFPV", "CGJKQSXZ", "DT", "L", "MN", "R"), strict=True)
-    for letter in letters
-}
+_SOUNDED_LETTERS = b"AEHIOUWY" + b"BFPV" + b"CGJKQSXZ" + b"DT" + b"L" + b"MN" + b"R"
+_SOUNDS = bytes.maketrans(_SOUNDED_LETTERS, b"00000000" + b"1111" + b"22222222" + b"33" + b"4" + b"55" + b"6")
+_NOT_LETTERS = bytes(range(256)).translate(None, _SOUNDED_LETTERS)
 
 
 @core("At", error=1108)
@@ -226,14 +224,7 @@ def soundex(text: str = "") -> str:
         ? Soundex( "Meyer" )  // --> "M600"
         ? Soundex( "Maier" )  // --> "M600"
     """
-    code = previous = ""
-    for letter in filter(_SOUNDS.__contains__, upper(text)):
-        sound = _SOUNDS[letter]
-        if not code:
-            code = letter
-        elif sound not in ("0", previous):
-            code += sound
-            if len(code) == 4:
-                break
-        previous = sound
-    return code.ljust(4, "0")
+    letters = text.encode("ascii", "ignore").upper().translate(None, _NOT_LETTERS)
+    # Neighbours that sound alike count once, and vowels only keep them apart.
+    later_sounds = [chr(sound) for sound, _ in islice(groupby(letters.translate(_SOUNDS)), 1, 7)]
+    return (letters[:1].decode() + "".join(later_sounds).replace("0", ""))[:4].ljust(4, "0")

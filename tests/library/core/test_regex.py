@@ -1,0 +1,44 @@
+import pytest
+
+import ctxbase
+
+
+@pytest.mark.parametrize(
+    ("pattern", "text", "expected"),
+    [
+        ("(a)|(b)|(c)", "b", ["b", "", "b"]),
+        ("[[:upper:][:digit:]]+", "abC4d", ["C4"]),
+        (r"(?<twice>.)\k<twice>", "abbc", ["bb", "b"]),
+        (r"\Q1+1\E=", "1+1=2", ["1+1="]),
+        (r"a(?i)b|c", "AB C", ["C"]),
+        (r"(a(?i)b)c", "aBC aBc", ["aBc", "aB"]),
+        (r"\w+", "café", ["caf"]),
+        (r"[\x80-\x82]", "café", ["é"]),
+        (r"a\h+b\z", "a \tb", ["a \tb"]),
+        ("[][&&]+", "a[&]", ["[&]"]),
+        ("a{,2}", "aa{,2}", ["a{,2}"]),
+    ],
+)
+def test_perl_syntax(xb, pattern, text, expected):
+    assert xb.call("hb_regex", pattern, text) == expected
+
+
+@pytest.mark.parametrize("pattern", ["", "(", "a)", "[a", "*", "[[:none:]]", "a{99999999999}", "(?u)a", "\\"])
+def test_a_malformed_pattern_is_an_argument_error(xb, pattern):
+    with pytest.raises(ctxbase.XBaseError) as raised:
+        xb.call("hb_regexHas", pattern, "a")
+    assert raised.value.code == 3012
+
+
+def test_deep_nesting_is_refused(xb):
+    with pytest.raises(ctxbase.XBaseLimitError):
+        xb.call("hb_regexHas", "(" * 20_000 + ")" * 20_000, "a")
+
+
+def test_options(xb):
+    assert xb.call("hb_regexAll", "^[a-z]", "Ab\ncd\nef", False, True, 2, 1) == ["A", "c"]
+    assert xb.call("hb_regexSplit", ",", "a,b,c", True, False, 1) == ["a", "b,c"]
+
+
+def test_an_empty_match_ends_the_search(xb):
+    assert xb.call("hb_regexAll", "x*", "ab") == [[""]]
