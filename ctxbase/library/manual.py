@@ -2,8 +2,10 @@
 
 import re
 import textwrap
+from collections import Counter
 
 from ctxbase.library import registry
+from ctxbase.library.absent import absent_names, find_absent
 from ctxbase.library.docstrings import FunctionHelp
 from ctxbase.runtime.errors import printable
 from ctxbase.runtime.spelling import suggestion
@@ -33,7 +35,8 @@ class Family:
     def __init__(self, functions: list[FunctionHelp]) -> None:
         self.library = functions[0].library
         self.title = functions[0].family
-        self.summary = "; ".join(dict.fromkeys([f.family_summary for f in functions if f.family_summary]))
+        summaries = Counter([f.family_summary for f in functions if f.family_summary])
+        self.summary = "; ".join([summary for summary, _ in summaries.most_common()])
         self.functions = sorted(functions, key=lambda function: function.name.upper())
         # Names its reference page, and tells it from a namesake in the other library.
         self.key = "-".join(_words(f"{self.library} {self.title}"))
@@ -97,6 +100,8 @@ def find_help(topic: str, width: int) -> str | None:
         return _overview(width)
     function = function_help(topic)
     pages = [_function_page(function, width)] if function else []
+    if absent := find_absent(topic.upper()):
+        pages.append(textwrap.fill(f"{absent.error()}.", width))
     key = "-".join(_words(topic))
     for family in families():
         if key in (family.key, family.key.partition("-")[2], family.library):
@@ -109,7 +114,8 @@ def find_help(topic: str, width: int) -> str | None:
 def spelling_hint(topic: str) -> str:
     """An offer of the nearest function or family, or "" when none is near."""
     functions = all_help()
-    return suggestion(_bare(topic), [f.family for f in functions] + [f.name for f in functions])
+    built = [f.family for f in functions] + [f.name for f in functions]
+    return suggestion(_bare(topic), built) or suggestion(_bare(topic), absent_names())
 
 
 def _bare(topic: str) -> str:

@@ -54,7 +54,7 @@ def _page(family: Family) -> list[str]:
 
 def _entry(function: FunctionHelp) -> list[str]:
     blocks = [
-        f"## {_escaped(function.name)}",
+        f"## {_escaped(function.name)}()",
         f"`{function.signature}`",
         _escaped(function.summary),
         _escaped(function.description),

@@ -17,6 +17,10 @@ def _function(runtime: Runtime, routine: Value) -> Block:
     name = routine.strip().upper()
     function = runtime.find_function(name)
     if function is None:
+        from ctxbase.library.absent import find_absent
+
+        if absent := find_absent(name):
+            raise absent.error()
         raise Fault(EG_NOFUNC, 1001, name)
     return function
 

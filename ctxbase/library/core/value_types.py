@@ -107,29 +107,16 @@ def is_block(value: Value) -> bool:
 
 
 @core("hb_IsChar")
-def is_char(value: Value) -> bool:
-    """Whether a value is a string, of any length.
-
-    Arguments:
-        value: anything.
-
-    Examples:
-        ? hb_IsChar( "text" )  // --> .T.
-        ? hb_IsChar( 65 )  // --> .F.
-    """
-    return type(value) is str
-
-
 @core("hb_IsString")
 def is_string(value: Value) -> bool:
-    """Whether a value is a string.
+    """Whether a value is a string, of any length. hb_IsChar() and hb_IsString() are the same.
 
     Arguments:
         value: anything.
 
     Examples:
         ? hb_IsString( "" )  // --> .T.
-        ? hb_IsString( NIL )  // --> .F.
+        ? hb_IsChar( 65 )  // --> .F.
     """
     return type(value) is str
 
