@@ -8,6 +8,7 @@ from ctxbase.library.declaration import BadArgument, ct3
 _BLINKING = 0x80
 _BRIGHT = 0x08
 _WHITE = 7
+_LONGEST_PAIR = 1024
 _NAMES = ("N", "B", "G", "BG", "R", "BR", "GR", "W")
 _MIXED_IN = {"B": 1, "G": 2, "R": 4, "W": _WHITE}
 # Black, and the blank and underline of a monochrome screen.
@@ -30,7 +31,7 @@ def _half(text: str) -> int:
 def _attribute(colour: str | int) -> int:
     if not isinstance(colour, str):
         return int(colour)
-    pair = colour.partition(",")[0].upper()
+    pair = colour[:_LONGEST_PAIR].partition(",")[0].upper()
     marks = (_BRIGHT if "+" in pair else 0) | (_BLINKING if "*" in pair else 0)
     if "I" in pair:
         return marks | _WHITE << 4

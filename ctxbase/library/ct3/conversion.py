@@ -3,6 +3,7 @@
 import struct
 
 from ctxbase.library.ct3.numerals import DIGITS, LONG_BITS, leading_digits, signed, whole_number
+from ctxbase.library.ct3.text_arguments import character_of
 from ctxbase.library.declaration import BadArgument, ct3
 from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.numbers import NUMBER_TYPES, Number, fit_integer, to_int64
@@ -70,8 +71,7 @@ def to_numeral(
     length = _field_length(length)
     if 0 < length < len(digits):
         return "*" * length
-    filler = padding[:1] or " " if isinstance(padding, str) else codepage.characters[padding % 256]
-    return digits.rjust(length, filler)
+    return digits.rjust(length, character_of(codepage, padding))
 
 
 @ct3("CToN", failure=0)

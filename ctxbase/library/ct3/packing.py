@@ -1,5 +1,6 @@
 """Packing and encryption: shorter strings, and unreadable ones."""
 
+from ctxbase.library.ct3.pacing import join_paced
 from ctxbase.library.declaration import ct3
 from ctxbase.runtime.error_object import EG_UNSUPPORTED, Fault
 from ctxbase.runtime.limits import check_string_length
@@ -77,9 +78,4 @@ def unpack(runtime: Runtime, packed: str) -> str:
         return packed
     counts, characters = data[len(_MARK) + 1 :: _RUN_SIZE], packed[len(_MARK) + 2 :: _RUN_SIZE]
     check_string_length(sum(counts))
-    pieces = []
-    for start in range(0, len(counts), _RUNS_BETWEEN_CHECKS):
-        runtime.deadline.check()
-        some = slice(start, start + _RUNS_BETWEEN_CHECKS)
-        pieces.append("".join(map(str.__mul__, characters[some], counts[some])))
-    return "".join(pieces)
+    return join_paced(map(str.__mul__, characters, counts), runtime.deadline)
