@@ -35,7 +35,7 @@ class Automaton:
         actions, reductions, builder = self._actions, self._reductions, self._builder
         states, values = self._states, self._values
         state, index, count = states[-1], 0, len(tokens)
-        token = tokens[0]
+        token, is_first = tokens[0], True
         kind = token.kind
         while True:
             action = actions[state].get(kind)
@@ -45,8 +45,8 @@ class Automaton:
                 token, index = other
                 kind = token.kind
             elif action >= 0:
-                if index == 0:
-                    self.statement_depth = len(states)
+                if is_first:
+                    self.statement_depth, is_first = len(states), False
                 state = action
                 states.append(state)
                 values.append(token)
@@ -124,6 +124,9 @@ class Automaton:
 
     def drop_to_block(self) -> None:
         """Forget the innermost statement, however many lines it has."""
+        if type(self._values[-1]) is Token and self._values[-1].kind == "}":
+            # The statements of that code block are finished, though not yet reduced.
+            self.drop_to(len(self._states) - 2)
         while len(self._states) > 1 and "statement" not in self._actions[self._states[-1]]:
             self.drop_to(len(self._states) - 1)
 

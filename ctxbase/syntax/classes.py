@@ -7,11 +7,7 @@ from ctxbase.syntax.problems import Problems
 from ctxbase.syntax.tokens import NAME, NEWLINE, Token, call_tokens, name_token
 
 _METHOD_WORDS = ("METHOD", "ACCESS", "ASSIGN", "DESTRUCTOR", "CONSTRUCTOR")
-_FIRST_WORDS = frozenset({"CLASS", "CREATE", "PROCEDURE", "PROC", "FUNCTION", "FUNC", *_METHOD_WORDS})
-
-
-def _leading_words(tokens: list[Token]) -> list[str]:
-    return [token.value if token.kind == NAME else "" for token in tokens[:3]] + ["", ""]
+_FIRST_WORDS = frozenset({"CLASS", "PROCEDURE", "PROC", "FUNCTION", "FUNC", *_METHOD_WORDS})
 
 
 def _names_its_class(tokens: list[Token]) -> bool:
@@ -26,16 +22,15 @@ def replace_classes(statements: Iterable[list[Token]], problems: Problems) -> It
         if first.value not in _FIRST_WORDS or first.kind != NAME or tokens[1].kind != NAME:
             yield tokens
             continue
-        words, at = _leading_words(tokens), first.at
-        if words[0] == "CLASS" or (words[:2] == ["CREATE", "CLASS"] and words[2]):
-            name = tokens[1 if words[0] == "CLASS" else 2]
+        name, at = tokens[1], first.at
+        if first.value == "CLASS":
             yield [name_token("FUNCTION", at), name, tokens[-1]]
             yield call_tokens(UNSUPPORTED, ["CLASS", "classes"], at)
             if not any(_ends_class(member) for member in remaining):
                 problems.report(f"CLASS {name.text} has no ENDCLASS", at, incomplete=True)
-        elif words[0] in _METHOD_WORDS or (words[0] != "CREATE" and _names_its_class(tokens)):
+        elif first.value in _METHOD_WORDS or _names_its_class(tokens):
             # Many classes have a method of the same name.
-            name = name_token(f"__{words[1]}_{number}", tokens[1].at)
+            name = name_token(f"__{name.value}_{number}", name.at)
             yield [name_token("STATIC", at), name_token("FUNCTION", at), name, tokens[-1]]
             yield call_tokens(UNSUPPORTED, ["METHOD", "classes"], at)
         else:

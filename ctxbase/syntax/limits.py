@@ -7,6 +7,8 @@ MAX_PENDING_SYMBOLS = 3_000
 
 MAX_INCLUDE_DEPTH = 64
 MAX_INCLUDES = 10_000
+# Characters in files that one source includes for a second time or more.
+MAX_REPEATED_TEXT = 2_000_000
 
 # Tokens that #define, #translate and #command may look at or produce: for one line, for a whole
 # source, and what each token of the source adds to both.

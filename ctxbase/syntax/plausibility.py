@@ -14,7 +14,8 @@ _WORDS_OF_ONE_LETTER = "àéèóåáÀÉÈÅ"
 _VOWELS = "aeiouyäöü"
 _SYMBOLS = {
     **dict.fromkeys("¢¥ºª«»±²³¼¾µ·®×÷‘’“”…•™≤≥√π\xa0", 0.0),
-    **dict.fromkeys("£°§©½¿¡–—€■", 1.0),
+    **dict.fromkeys("§©½¿¡–—■", 1.0),
+    **dict.fromkeys("£°€", 1.25),
 }
 _RARE_SYMBOL = -1.5
 _BY_FIGURES = "£€¢¥°ºª§±²³¼½¾×÷µ"
@@ -54,7 +55,7 @@ def _is_letter(character: str) -> bool:
 
 
 def _as_letter(text: str, index: int) -> float:
-    far_before, before, letter, after, far_after = text[index - 2 : index + 3]
+    far_before, before, letter, after, far_after = list(text[index - 2 : index + 3])
     score = _LETTERS[letter]
     if not _is_letter(before) and not _is_letter(after):
         is_quoted = before == after and before in "\"'"
@@ -106,13 +107,13 @@ def _spelling(before: str, letter: str, after: str) -> float:
 def _as_drawing(character: str, before: str, after: str) -> float:
     if _is_letter(before) and _is_letter(after):
         return -1 if character in "│║" else -4
-    score = 1.5 if character in _COMMON_LINES or character in "░▒▓█▄▀" else 0
+    score = 1.5 if character in _COMMON_LINES or character in "░▒▓█" else 0
     left, right = _STROKES.get(character, (0, 0))
     for neighbour, stroke, facing in ((before, left, 1), (after, right, 0)):
         if neighbour in _STROKES:
-            score += 1.5 if stroke and _STROKES[neighbour][facing] == stroke else 0.75
+            score += 1.5 if stroke and _STROKES[neighbour][facing] == stroke else 0.25
         elif neighbour in _SHADES:
-            score += 1.5 if character in _SHADES else 0
+            score += 2.5 if character in _SHADES else 0
         elif _is_letter(neighbour):
             score -= 0.5 if character in "│║" else 2
     return score
@@ -124,7 +125,7 @@ def _as_symbol(character: str, before: str, after: str) -> float:
     if follows_letter and precedes_letter:
         return _WITHIN_WORDS.get(character, -4)
     if character in _BY_FIGURES and (before.isdigit() or after.isdigit()):
-        return score + 2
+        return score + (3 if character in "ºª" and before.isdigit() else 2)
     if precedes_letter:
         is_unit = (character == "°" and after in "CF") or (character == "µ" and after in "gmsl")
         return score + (1.5 if character in _OPENING or is_unit else -2.5)

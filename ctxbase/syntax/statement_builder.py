@@ -187,6 +187,9 @@ class StatementBuilder(ExpressionBuilder):
         body: Block,
         _end: Token,
     ) -> Statement:
+        for collection in collections:
+            # `IN @cText` lets the loop change the string.
+            self.loose_references.pop(collection, None)
         for variable in variables:
             if type(variable) is nodes.Unsupported:
                 return nodes.While(keyword.at, variable, body)

@@ -54,6 +54,10 @@
 #command SET SCOPEBOTTOM TO <*rest*>                        => __Unsupported( "SET SCOPEBOTTOM", "database" )
 #command SET DESCENDING <*rest*>                            => __Unsupported( "SET DESCENDING", "database" )
 
+// Classes. The parser takes it from here.
+
+#command CREATE CLASS <!name!> <*rest*>                     => CLASS <name>
+
 // The screen
 
 #command @ <row>, <*rest*>                                  => __Unsupported( "@ ...", "screen" )
@@ -102,7 +106,7 @@
 
 #command ACCEPT [<prompt>] TO <target>                      => <target> := __Accept( <prompt> )
 #command INPUT [<prompt>] TO <target> => ;
-   Eval( {| __cTyped | iif( Empty( __cTyped ), NIL, <target> := &( __cTyped ) ) }, __Accept( <prompt> ) )
+   IF ! Empty( M->__cTyped := __Accept( <prompt> ) ) ; <target> := &( M->__cTyped ) ; ENDIF
 #command WAIT [<prompt>]                                    => __Wait( <prompt> )
 #command WAIT [<prompt>] TO <target>                        => <target> := __Wait( <prompt> )
 #command KEYBOARD <keys>                                    => __Keyboard( <keys> )
@@ -123,10 +127,8 @@
 #command TYPE <(file)> TO FILE <(target)>                   => __CopyFile( <(file)>, <(target)> )
 #command TYPE <(file)> TO PRINTER <*rest*>                  => __Unsupported( "TYPE ... TO PRINTER", "later" )
 #command __TEXT TO FILE <(file)> => ;
-   PRIVATE __aBeforeText := { Set( _SET_ALTFILE, <(file)> ), Set( _SET_ALTERNATE, .T. ) }
-#command __ENDTEXT => ;
-   Set( _SET_ALTFILE, iif( Empty( M->__aBeforeText[ 1 ] ), "", M->__aBeforeText[ 1 ] ), .T. ) ;;
-   Set( _SET_ALTERNATE, M->__aBeforeText[ 2 ] )
+   Set( _SET_EXTRAFILE, Eval( {| cFile | iif( "." $ cFile, cFile, RTrim( cFile ) + ".txt" ) }, <(file)> ) )
+#command __ENDTEXT                                          => Set( _SET_EXTRAFILE, "" )
 
 // Ending and closing. No table can be open, so closing them all has nothing to do.
 

@@ -3,7 +3,7 @@
 from ctxbase.runtime.sources import SourceMap
 from ctxbase.syntax.preprocessor.budget import Budget
 from ctxbase.syntax.preprocessor.defines import replace_defines
-from ctxbase.syntax.preprocessor.matching import match_rule
+from ctxbase.syntax.preprocessor.matching import first_match
 from ctxbase.syntax.preprocessor.results import write_result
 from ctxbase.syntax.preprocessor.standard import standard_commands
 from ctxbase.syntax.preprocessor.state import Preprocessor
@@ -35,21 +35,20 @@ class Expander:
         index = copied = 0
         while index < len(tokens) - 1:
             token = tokens[index]
-            for rule in book.starting_with(token):
-                if found := match_rule(rule, tokens, index, budget):
-                    result = write_result(rule.result, found[1], token, budget)
-                    written += tokens[copied:index]
-                    written += [result[0].after(token.space), *result[1:]] if result else []
-                    index = copied = found[0]
-                    break
+            rules = book.starting_with(token)
+            if rules and (found := first_match(rules, tokens, index, budget, whole=False)):
+                rule, end, captures = found
+                result = write_result(rule.result, captures, token, budget)
+                written += tokens[copied:index]
+                written += [result[0].after(token.space), *result[1:]] if result else []
+                index = copied = end
             else:
                 index += 1
         return written + tokens[copied:] if copied else None
 
     def _apply_command(self, tokens: list[Token]) -> list[Token] | None:
         for rules in (self._preprocessor.commands.starting_with(tokens[0]), standard_commands(tokens)):
-            for rule in rules:
-                found = match_rule(rule, tokens, 0, self._budget)
-                if found and found[0] == len(tokens) - 1:
-                    return [*write_result(rule.result, found[1], tokens[0], self._budget), tokens[-1]]
+            if rules and (found := first_match(rules, tokens, 0, self._budget, whole=True)):
+                rule, _, captures = found
+                return [*write_result(rule.result, captures, tokens[0], self._budget), tokens[-1]]
         return None

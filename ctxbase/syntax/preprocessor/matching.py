@@ -1,5 +1,7 @@
 """Matches a rule against tokens. As in Clipper, a marker takes all it can and gives nothing back."""
 
+from collections.abc import Sequence
+
 from ctxbase.syntax.preprocessor.budget import Budget
 from ctxbase.syntax.preprocessor.rules import LIST, REGULAR, RESTRICTED, Clauses, Marker, Pattern, Rule
 from ctxbase.syntax.tokens import (
@@ -20,18 +22,30 @@ Captures = dict[str, list[list[Token]]]
 
 _NOT_IN_FILE_NAMES = frozenset({",", NEWLINE, *CLOSERS})
 _NO_MATCH = -1
+# Passing over this many rules costs about as much as writing a token.
+_RULES_PER_TOKEN = 8
 
 
-def match_rule(rule: Rule, tokens: list[Token], start: int, budget: Budget) -> tuple[int, Captures] | None:
-    """Where the match that begins at `start` ends, and what it captured."""
-    matcher = _Matcher(rule.strictness, tokens, budget)
-    end = matcher.match(rule.match, start, None)
-    if end <= start:
-        return None
-    captures: Captures = {}
-    for name, first, after in matcher.taken:
-        captures.setdefault(name, []).append(tokens[first:after])
-    return end, captures
+def first_match(
+    rules: Sequence[Rule], tokens: list[Token], start: int, budget: Budget, *, whole: bool
+) -> tuple[Rule, int, Captures] | None:
+    """The first rule that matches at `start`, where its match ends, and what it captured.
+
+    A `whole` match must reach the end of the statement.
+    """
+    budget.spend(len(rules) // _RULES_PER_TOKEN)
+    word = tokens[start].value
+    for rule in rules:
+        if rule.first_word and not rule.first_word.startswith(word):
+            continue
+        matcher = _Matcher(rule.strictness, tokens, budget)
+        end = matcher.match(rule.match, start, None)
+        if end == len(tokens) - 1 if whole else end > start:
+            captures: Captures = {}
+            for name, first, after in matcher.taken:
+                captures.setdefault(name, []).append(tokens[first:after])
+            return rule, end, captures
+    return None
 
 
 class _Matcher:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ctxbase.runtime.errors import XBaseError
 from ctxbase.runtime.spelling import suggestion
 from ctxbase.syntax.keywords import is_text_start
-from ctxbase.syntax.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES
+from ctxbase.syntax.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_REPEATED_TEXT
 from ctxbase.syntax.preprocessor.budget import Budget, DirectiveError
 from ctxbase.syntax.preprocessor.conditions import holds, resolve_defined
 from ctxbase.syntax.preprocessor.defines import read_define
@@ -59,11 +59,13 @@ class Reading:
         self._budget = Budget(problems)
         self._expander = Expander(preprocessor, self._budget, problems.sources)
         self._open: list[_Source] = []
-        self._includes = 0
+        self._includes = self._repeated_text = 0
+        self._texts: set[str] = set()
 
     def statements(self, file: str, text: str, first_line: int) -> Iterator[list[Token]]:
         line = self._problems.sources.add(file, text, first_line)
         self._open.append(_Source(file, Tokenizer(text, line, formula=self._formula)))
+        self._texts.add(text)
         commands = not self._formula
         while self._open and not self._problems.are_too_many():
             source = self._open[-1]
@@ -179,12 +181,6 @@ class Reading:
         if rest[0].kind == NEWLINE:
             raise DirectiveError("#include needs the name of a file", word)
         name = rest[0].value if rest[0].kind == STRING else spell(rest[:-1]).strip("<>[]\"'")
-        self._includes += 1
-        if len(self._open) > MAX_INCLUDE_DEPTH:
-            message = f"#include nested more than {MAX_INCLUDE_DEPTH} deep: does {name} include itself?"
-            raise self._problems.limit(message, word.at)
-        if self._includes > MAX_INCLUDES:
-            raise self._problems.limit(f"Too many #include files: the limit is {MAX_INCLUDES:,}", word.at)
         header = self._find_header(name, rest[0])
         if header is None:
             hint = (
@@ -195,7 +191,22 @@ class Reading:
             self._problems.add(missing, rest[0].at)
         elif header != bundled_header(STANDARD_HEADER):
             file, text = header
+            self._count_inclusion(name, text, word)
             self._open.append(_Source(file, Tokenizer(text, self._problems.sources.add(file, text))))
+
+    def _count_inclusion(self, name: str, text: str, word: Token) -> None:
+        self._includes += 1
+        self._repeated_text += len(text) if text in self._texts else 0
+        self._texts.add(text)
+        if len(self._open) > MAX_INCLUDE_DEPTH:
+            excess = f"nested more than {MAX_INCLUDE_DEPTH} deep"
+        elif self._includes > MAX_INCLUDES:
+            excess = f"used more than {MAX_INCLUDES:,} times"
+        elif self._repeated_text > MAX_REPEATED_TEXT:
+            excess = f"repeats more than {MAX_REPEATED_TEXT:,} characters"
+        else:
+            return
+        raise self._problems.limit(f"#include {excess}: does {name} include itself?", word.at)
 
     def _find_header(self, name: str, place: Token) -> tuple[str, str] | None:
         find = self._preprocessor.find_header

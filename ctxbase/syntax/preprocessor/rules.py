@@ -103,7 +103,7 @@ def index_key(token: Token) -> str:
 class Rule:
     """`strictness` is "" if words may be shortened, "X" if they may not, and "Y" if case matters too."""
 
-    __slots__ = ("key", "match", "result", "spelling", "strictness")
+    __slots__ = ("first_word", "key", "match", "result", "spelling", "strictness")
 
     def __init__(self, tokens: list[Token], strictness: str, *, needs_result: bool = True) -> None:
         arrow = next((index for index, token in enumerate(tokens) if token.kind == "=>"), -1)
@@ -115,7 +115,8 @@ class Rule:
         self.spelling = [token.kind if token.kind == MARKER else token.value for token in tokens[:arrow]]
         if not self.match:
             raise DirectiveError("this rule has nothing to match", tokens[0])
-        self.key = index_key(self.match[0]) if isinstance(self.match[0], Token) else ""
+        first = self.match[0]
+        self.key, self.first_word = (index_key(first), first.value) if isinstance(first, Token) else ("", "")
         _put_words_first(self.match)
         self._check_markers()
 
