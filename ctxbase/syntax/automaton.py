@@ -119,6 +119,16 @@ class Automaton:
                     found.pop()
         return found
 
+    def open_bracket(self) -> Token | None:
+        """The innermost bracket that the current statement has opened and not closed."""
+        brackets = [token for token in self.open_tokens()[-1:] if token.kind in CLOSER_OF]
+        for state, value in zip(reversed(self._states), reversed(self._values), strict=True):
+            if "statement" in self._actions[state]:
+                break
+            if value in brackets:
+                return brackets[0]
+        return None
+
     def drop_to(self, depth: int) -> None:
         del self._states[depth:], self._values[depth:]
 

@@ -75,5 +75,5 @@ def explain(tokens: list[Token], index: int, automaton: Automaton) -> tuple[str,
         return f"{_found(token)} closes no bracket", token, ""
     if index == 0 and automaton.accepts("IF"):
         return f"a statement cannot start with {_found(token)}", token, ""
-    hint = "write ELSEIF as one word" if first.kind == "ELSE" else ""
+    hint = "write ELSEIF as one word" if first.kind == "ELSE" and token.abbreviates("IF") else ""
     return f"expected {_expected(automaton)}, found {_found(token)}", token, hint

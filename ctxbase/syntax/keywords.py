@@ -35,11 +35,9 @@ _BEFORE_NAME = _words("""
     ANNOUNCE REQUEST EXTERNAL DYNAMIC DO FOR BEGIN WITH INIT THREAD
 """)
 # As in dBASE, the rest of the line after these is a remark.
-_BEFORE_REMARK = _words(
-    "ELSE OTHERWISE END ENDIF ENDDO ENDCASE ENDSWITCH ENDSEQUENCE ENDTRY ENDWITH ENDFOR NEXT"
-)
-_ALONE = _words("EXIT LOOP TRY FINALLY ALWAYS RECOVER CATCH")
-_FIRST_WORDS = _spellings(_BEFORE_REMARK + _BEFORE_EXPRESSION + _BEFORE_NAME + _ALONE)
+_BEFORE_REMARK = _words("END ENDIF ENDDO ENDCASE ENDSWITCH ENDSEQUENCE ENDTRY ENDWITH ENDFOR NEXT")
+_ALONE = _words("ELSE OTHERWISE EXIT LOOP TRY FINALLY ALWAYS RECOVER CATCH")
+_FIRST_WORDS = _spellings(_BEFORE_REMARK + _ALONE + _BEFORE_EXPRESSION + _BEFORE_NAME)
 _SYNONYMS = {"WHILE": "DO WHILE", "DECLARE": "PRIVATE", "ENDFOR": "NEXT"}
 _ROUTINES = ("FUNCTION", "PROCEDURE")
 _SECOND_WORDS = {
@@ -113,9 +111,6 @@ def _with_keyword(word: str, tokens: list[Token]) -> list[Token] | None:
             return [first.as_kind(kind), *(tokens[-1:] if kind == "DO CASE" else tokens[2:])]
     keyword = first.as_kind(_SYNONYMS.get(word, word))
     if word in _BEFORE_REMARK:
-        if word == "ELSE" and second.abbreviates("IF"):
-            # Dropping the condition as a remark would change the meaning in silence.
-            return [keyword, *tokens[1:]]
         could_be_name = word in ("END", "NEXT") and second.kind not in VALUES and second.kind != NEWLINE
         return None if could_be_name and _is_expression(tokens) else [keyword, tokens[-1]]
     if word in _BEFORE_EXPRESSION:

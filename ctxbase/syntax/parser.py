@@ -26,7 +26,9 @@ from ctxbase.syntax.tokens import CLOSER_OF, CLOSERS, LOGICAL, NAME, NEWLINE, To
 # What follows each keyword in the statement that stands in for a faulty one.
 _STAND_INS = {
     **dict.fromkeys(("IF", "ELSEIF", "CASE", "SWITCH", "DO WHILE", "WITH OBJECT"), (LOGICAL,)),
-    **dict.fromkeys(("ELSE", "BEGIN SEQUENCE", "RECOVER", "ALWAYS", "TRY", "CATCH", "FINALLY"), ()),
+    **dict.fromkeys(
+        ("ELSE", "OTHERWISE", "BEGIN SEQUENCE", "RECOVER", "ALWAYS", "TRY", "CATCH", "FINALLY"), ()
+    ),
     "FOR": (NAME, ":=", LOGICAL, "TO", LOGICAL),
     "FOR EACH": (NAME, "IN", LOGICAL),
 }
@@ -113,9 +115,8 @@ class _Parser:
         return False
 
     def _report_misfit(self, tokens: list[Token], index: int) -> None:
-        token, opened = tokens[index], self._automaton.open_tokens()
-        bracket = opened[-1] if opened and opened[-1].kind in CLOSER_OF else None
-        if bracket and token.kind == NEWLINE and bracket.at >= self._statement_start(tokens, opened):
+        token = tokens[index]
+        if token.kind == NEWLINE and (bracket := self._automaton.open_bracket()):
             is_last = token.text != ";" and self._is_on_last_line(token.at)
             message = f"'{bracket.kind}' is not closed: expected '{CLOSER_OF[bracket.kind]}'"
             hint = "" if is_last else "to go on in the next line, end this one with ;"
@@ -123,12 +124,6 @@ class _Parser:
         else:
             message, culprit, hint = explain(tokens, index, self._automaton)
             self._problems.report(message, culprit.at, hint)
-
-    def _statement_start(self, tokens: list[Token], opened: list[Token]) -> Position:
-        """Brackets from before this place belong to a code block that the statement lies in."""
-        return (
-            opened[-1].at if tokens[0].kind == "}" and opened[-1].kind != "{" else min(t.at for t in tokens)
-        )
 
     def _is_on_last_line(self, at: Position) -> bool:
         return self._text.rstrip().count("\n") < at[0] <= self._text.count("\n") + 1

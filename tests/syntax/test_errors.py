@@ -38,6 +38,8 @@ def all_errors(source, find_header=None):
         ("PROC a\nWHILE x\nPROC b", 3, 1, "the DO WHILE on line 2 is still open"),
         ("IF x\nELSE\nELSE\nEND", 3, 1, "ELSE comes too late in the IF on line 1"),
         ("IF x\nELSE IF y\nEND", 2, 6, "write ELSEIF as one word"),
+        ("DO CASE\nOTHERWISE ? 1\nEND", 2, 11, "expected the end of the line"),
+        ("b := {||\n? 1 +\n}", 2, 6, "expected an expression"),
         ("DO CASE\n? 1\n? 2\nCASE x\nEND", 2, 1, "expected CASE first"),
         ("PROC a\nFUNC A", 2, 6, "already defined on line 1"),
         ("FUNC a( b, B )", 1, 12, "two parameters"),
@@ -69,7 +71,7 @@ def test_one_mistake_gives_one_error_at_its_place(source, line, column, message)
             "? a[ 1\n",
             "b := {| x |",
         ],
-        *["f( {||\n? 1\n}", "? 1 + ;", "/* so", "TEXT\nabc", "#ifdef X", "CLASS A\nVAR b"],
+        *["f( {||\n? 1\n}", "a := { {||\n}", "? 1 + ;", "/* so", "TEXT\nabc", "#ifdef X", "CLASS A\nVAR b"],
     ],
 )
 def test_text_that_ends_too_early_is_incomplete(source):

@@ -22,7 +22,7 @@ def test_a_command_word_can_name_a_routine(output, name):
 @pytest.mark.parametrize(
     "source",
     [
-        "IF .F. ; ELSEI .T. ; ?? 'ok' ; ELSE not this ; END IF",
+        "IF .F. ; ELSEI .T. ; ?? 'ok' ; ELSE ; END IF",
         "DO WHIL .T. ; ?? 'ok' ; EXIT ; ENDDO while it lasts",
         "WHILE( .T. ) ; ?? 'ok' ; EXIT ; END WHILE",
         "FOR i = 1 TO 1 ; ?? 'ok' ; ENDFOR",
@@ -43,6 +43,7 @@ def test_a_command_word_can_name_a_routine(output, name):
         "ANNOUNCE A\nREQUEST B, C\nEXTERNAL D\nDYNAMIC E\n?? 'ok'",
         "?? F( 'ok' )\nSTAT FUNC F( c AS STRING ) AS STRING\nRETU c",
         "?? F()\nFUNCTION F\nRETURN [ok]",
+        "DO Show.prg WITH 'ok'\nPROC Show( c )\n?? c",
         "?? 'o' + ; // why\n'k'",
         "#!/usr/bin/env ctxbase\n?? 'ok'",
     ],

@@ -116,6 +116,7 @@
 
 // Files and the shell
 
+#command DO <!name!>.prg [WITH <values,...>]                => DO <name> [WITH <values>]
 #command RUN <*line*>                                       => __Run( #<line> )
 #command RUN ( <line> )                                     => __Run( <line> )
 #command ! <*line*>                                         => RUN <line>

@@ -5,6 +5,6 @@ one #command rule, newest first; and all that again until nothing changes. Token
 keep their places, and tokens from a rule take the place of what they replace.
 """
 
-from ctxbase.syntax.preprocessor.state import HeaderSearch, Preprocessor
+from ctxbase.syntax.preprocessor.state import Preprocessor
 
-__all__ = ["HeaderSearch", "Preprocessor"]
+__all__ = ["Preprocessor"]
