@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from ctxbase.doctests import markers
+from ctxbase.doctests import markers, prose
 from ctxbase.doctests.outline import Outline
 from ctxbase.doctests.parsing import Parser
 from ctxbase.doctests.passages import Passage
-from ctxbase.doctests.spellings import NUMBER, Spelling, SpellingReader
+from ctxbase.doctests.spellings import NUMBER, VALUE_START, Spelling, SpellingReader
 from ctxbase.syntax import nodes
 
 TYPED_NAME = re.compile(r"[abcdhlnoux][A-Z]\w*+")
@@ -20,7 +20,7 @@ _ERROR = re.compile(
 _SUBJECT = re.compile(
     r"([A-Za-z_]\w*+(?:\[[\w, ]*+\])?)(?: (?:is|contains|becomes)\b| ?==?)\s*+(?:(?:now|still)\b)?(.*)"
 )
-_UNFINISHED = re.compile(r"""^$|["')]\s*+\+$|\+\s*+;$|,\s*+;$|^\w++ is(?: now| still)?$""")
+_UNFINISHED = re.compile(r"""^$|["')].{0,40}\+$|\+\s*+;$|,\s*+;$|^\w++ is(?: now| still)?$""")
 _MOST_RESULT_LINES = 50
 _STATEMENT_BREAK = re.compile(r";(?![ \t]*+\n)")
 _COMMA = re.compile(",")
@@ -88,7 +88,13 @@ def stated_result(passage: Passage) -> tuple[str, bool]:
         if not _UNFINISHED.search(text) and not (text.startswith("{") and Outline(text).open_brackets > 0):
             break
         text = f"{text.removesuffix(';').rstrip()} {line}".strip()
-    return text, result is not None
+    return text.translate(prose.STRAIGHT_QUOTES) if text.startswith(("“", "‘")) else text, result is not None
+
+
+def may_claim(passage: Passage) -> bool:
+    """A quick look, which spares most lines outside Tests sections from being parsed."""
+    text, is_marked = stated_result(passage)
+    return is_marked or "==" in passage.code or bool(VALUE_START.match(text) or _ERROR.fullmatch(text))
 
 
 class ClaimReader:
@@ -99,9 +105,9 @@ class ClaimReader:
 
     def read(self, passage: Passage, code: str, *, parses: bool, is_tests: bool) -> Claim | None:
         """The passage's claim. `code` is its code after any repair."""
-        text, is_marked = stated_result(passage)
-        if not text and not is_tests and "==" not in code:
+        if not is_tests and not may_claim(passage):
             return None
+        text, is_marked = stated_result(passage)
         claim = Claim(passage.number, one_line(passage.code), text, Form.COMMAND)
         self._find_operands(claim, code, parses)
         states_truth = is_marked or text.upper().startswith((".T.", ".F."))

@@ -13,7 +13,7 @@ def _names(text: str) -> frozenset[str]:
     return frozenset(text.upper().split())
 
 
-_CLOCK = _names("Date Time Seconds hb_MilliSeconds WaitPeriod")
+_CLOCK = _names("Date Time Seconds hb_MilliSeconds")
 # With no first argument, these take today or now.
 _TODAY_BY_DEFAULT = re.compile(
     r"\b(AddMonth(?=\s*+\((?:[^(),]|\([^()]*+\))*+\))"
@@ -26,7 +26,9 @@ _MACHINE = _names(
     "OS Version ToolVer GetEnv hb_GetEnv EnvParam DosParam ExeName hb_argc hb_argv CurDir DirName TrueName "
     "TempFile FileDate FileTime hb_ps hb_eol ProcLine ProcFile"
 )
-_SCREEN = _names("Row Col MaxRow MaxCol Alert Inkey LastKey")
+_SCREEN = _names("Row Col MaxRow MaxCol")
+_KEYBOARD = _names("Alert Inkey LastKey")
+_ASKS_FOR_KEYS = re.compile(r"^(?:WAIT|ACCEPT|INPUT)\b(?!\s*+[-+:]?=)", re.IGNORECASE | re.MULTILINE)
 _FILE_MAKERS = _names("FCreate MemoWrit hb_MemoWrit StrFile DirMake TempFile")
 _FILE_CHANGERS = _names(
     "FWrite FErase FRename FileCopy FileMove FileAppend FileDelete DeleteFile RenameFile DirChange DirRemove "
@@ -78,6 +80,8 @@ def makes_files(calls: set[str], code: str) -> bool:
 def outside_influences(calls: set[str], code: str, *, has_files: bool) -> Doubts:
     """The doubts about code that calls these library functions."""
     doubts: Doubts = {}
+    if command := _ASKS_FOR_KEYS.search(code):
+        doubts[Doubt.UNSURE] = Reason("needs the keyboard", command[0].upper())
     defaulted = {name.upper() for name in _TODAY_BY_DEFAULT.findall(code)}
     uses_files = calls & (_FILE_READERS | _FILE_CHANGERS | _FILE_MAKERS)
     lacks_files = _OUTSIDE_PATH.search(code) or not (has_files or calls & _FILE_MAKERS)
@@ -85,6 +89,7 @@ def outside_influences(calls: set[str], code: str, *, has_files: bool) -> Doubts
         (Doubt.UNSURE, "needs a file that the page does not make", uses_files if lacks_files else set()),
         (Doubt.UNSURE, "depends on the machine or the program's file", calls & _MACHINE),
         (Doubt.UNSURE, "needs a screen", calls & _SCREEN),
+        (Doubt.UNSURE, "needs the keyboard", calls & _KEYBOARD),
         (Doubt.VARYING, "depends on random numbers", calls & _RANDOM),
         (Doubt.VARYING, "depends on today's date or the time", calls & (_CLOCK | defaulted)),
     ):

@@ -151,7 +151,7 @@ def _describes(spelling: Spelling, value: Value) -> bool:
 
 def weigh(claim: Claim, finding: Finding, doubts: Doubts) -> Finding:
     """The finding, once what the claim depends on is taken into account."""
-    if finding.status is Status.SKIPPED and Doubt.VARYING not in doubts:
+    if finding.status is Status.SKIPPED and not (finding.actual and Doubt.VARYING in doubts):
         return finding
     varies = Doubt.VARYING in doubts and not all(map(influences.never_varies, claim.trees or [None]))
     if varies and finding.status is not Status.ERROR:

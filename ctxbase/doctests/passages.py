@@ -23,6 +23,7 @@ class Passage:
     below: list[str] = field(default_factory=list)
     is_prose: bool = False
     has_bare_arrow: bool = False
+    indent: int = 0
     # A bullet starts a new part of the example.
     starts_part: bool = False
 
@@ -53,7 +54,7 @@ class _Splitter:
         in_paragraph = False
         while self._index < len(self._lines):
             number, text = self._lines[self._index]
-            text = text.strip()
+            indent, text = len(text.expandtabs()) - len(text.expandtabs().lstrip()), text.strip()
             self._index += 1
             has_bullet = self._has_prose and text.startswith(prose.BULLETS)
             if has_bullet:
@@ -75,6 +76,7 @@ class _Splitter:
                 above = None
             else:
                 passage, in_paragraph = self._read_code(number, text), False
+                passage.indent = indent
                 if passage.code:
                     passages.append(above := passage)
         return passages

@@ -38,7 +38,7 @@ def make_plan(entry: Entry, parser: Parser) -> Plan:
     if not claims:
         return Plan(entry.name, [], [])
     _match_blocks(statements)
-    steps = _steps(statements, 0)
+    steps = _gather_routines(_steps(statements, 0))
     words = {word for statement in statements for word in statement.uses.words}
     return Plan(entry.name, [started for step in steps for started in _start(step, words)], claims)
 
@@ -77,25 +77,48 @@ def _match_blocks(statements: list[Statement]) -> None:
 
 
 def _steps(statements: list[Statement], part: int) -> list[Step]:
+    """Single statements and whole blocks."""
     steps: list[Step] = []
-    routine: Step | None = None
     depth = 0
     for statement in statements:
-        if statement.role is Role.BREAK and not depth:
-            part, routine = part + 1, None
+        part += statement.role is Role.BREAK
         if statement.role in (Role.BREAK, Role.PROSE) or (statement.role is Role.TESTS and depth):
             continue
-        if statement.role is Role.HEADER and not depth:
-            routine = Step([], part, statement.routine)
-            steps.append(routine)
-        elif not routine and not depth:
-            steps.append(Step([], part))
+        if not depth:
+            steps.append(Step([], part, statement.routine))
         steps[-1].statements.append(statement)
         depth += (statement.role is Role.OPENER) - (statement.role is Role.CLOSER)
-        # Manuals go on with the caller after a routine's last RETURN.
-        if not depth and (_RETURN.match(statement.code) or statement.code.upper() == "ENDCLASS"):
-            routine = None
     return steps
+
+
+def _gather_routines(steps: list[Step]) -> list[Step]:
+    """Join each header and its body into one step."""
+    gathered: list[Step] = []
+    index = 0
+    while index < len(steps):
+        gathered.append(step := steps[index])
+        end = _routine_end(steps, index) if step.routine else index + 1
+        step.statements += [statement for inner in steps[index + 1 : end] for statement in inner.statements]
+        index = end
+    return gathered
+
+
+def _routine_end(steps: list[Step], start: int) -> int:
+    """Pages go on with the caller after a routine's last RETURN or, if it has none, its indented lines."""
+    margin = steps[start].statements[0].indent
+    end, dedent = start + 1, 0
+    while end < len(steps) and not steps[end].routine and steps[end].part == steps[start].part:
+        first = steps[end].statements[0]
+        if _RETURN.match(first.code) or first.code.upper() == "ENDCLASS":
+            return end + 1
+        if (
+            not dedent
+            and first.indent <= margin < steps[end - 1].statements[0].indent
+            and not first.code.startswith(("...", "#"))
+        ):
+            dedent = end
+        end += 1
+    return dedent or end
 
 
 def _start(step: Step, words: set[str]) -> list[Step]:

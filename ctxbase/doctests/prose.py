@@ -5,6 +5,7 @@ import re
 from ctxbase.doctests.outline import Outline
 
 BULLETS = ("■", "•", "▪", "þ")
+STRAIGHT_QUOTES = str.maketrans("“”‘’", "\"\"''")
 
 _PLACEHOLDER = re.compile(r"<[A-Za-z.](?:[\w ,.:/|'()-]{0,200}[\w.)])?>")
 _ELISION = re.compile(r"(?:\*|//)?[\s.:…⋮]*+(?:etc\.*+…?)?", re.IGNORECASE)

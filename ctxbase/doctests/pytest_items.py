@@ -74,6 +74,16 @@ class PageCollection:
         # Python's doctest would take any .txt file that is named as an argument.
         return [file]
 
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_makereport(
+        self, item: pytest.Item
+    ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+        report = yield
+        if isinstance(item, ClaimItem) and isinstance(report.longrepr, tuple):
+            # A skip would otherwise point at this file.
+            report.longrepr = (str(item.path), item.line, report.longrepr[2])
+        return report
+
 
 class _EntryResults:
     """An entry runs once, whole, so a claim that is selected alone still has its set-up."""
@@ -105,13 +115,10 @@ class ClaimItem(pytest.Item):
     index: int
     line: int
 
-    def setup(self) -> None:
+    def runtest(self) -> None:
         verdict = self.results.verdicts[self.index]
         if verdict.status is Status.SKIPPED:
             pytest.skip(printable(verdict.reason))
-
-    def runtest(self) -> None:
-        verdict = self.results.verdicts[self.index]
         if verdict.repair:
             self.add_report_section("call", "repair", printable(verdict.repair))
         if verdict.is_fault:

@@ -12,14 +12,16 @@ from ctxbase.doctests.routines import Routines
 from ctxbase.doctests.sandbox import PageEngine
 from ctxbase.doctests.statements import Role, Statement
 from ctxbase.doctests.verdicts import Finding, Reason, Status
+from ctxbase.library.absent import find_absent
 from ctxbase.library.switches import Switches
 from ctxbase.runtime.errors import XBaseError, XBaseSyntaxError, XBaseTimeoutError, XBaseUnsupportedError
 
 _FILE = "<example>"
 _NO_FUNCTION, _NO_VARIABLE = 1001, 1003
-# A block that lacks some of its lines may never end. It gets this share of the time limit.
-_SHARE_OF_A_MAIMED_BLOCK = 0.1
+# A loop that lacks some of its lines may never end. It gets this share of the time limit.
+_SHARE_OF_A_MAIMED_LOOP = 0.25
 _GAPS = (Role.ELISION, Role.PLACEHOLDER)
+_CUT_SHORT = Reason("the line is left by BREAK, QUIT or an error that the page catches")
 _NO_RESULT = Reason("a line in a Tests section that states no result")
 
 
@@ -37,11 +39,13 @@ class EntryRun:
         self._out_of_time: Reason | None = None
         self._unparsed: set[Claim] = set()
         self._warned: dict[Claim, str] = {}
+        # For claims that call a function which is not built: whatever else stops them, that would too.
+        self._lacking: dict[Claim, Reason | None] = {}
 
     def run(self) -> list[tuple[Finding, str]]:
         """For each claim, the finding and any repair that it rests on."""
         for statement in [item for step in self._plan.steps for item in step.statements]:
-            self._settle_unparsed(statement)
+            self._look_over(statement)
         # What follows the last claim cannot matter, and it may wait or loop.
         last = max(
             [place for place, step in enumerate(self._plan.steps) if self._bears_claims(step, place)],
@@ -63,7 +67,15 @@ class EntryRun:
         )
         return any(item.claim for holder in (step, *reached) for item in holder.statements)
 
-    def _settle_unparsed(self, statement: Statement) -> None:
+    def _look_over(self, statement: Statement) -> None:
+        if statement.claim:
+            names = [
+                name
+                for name in sorted(statement.uses.calls)
+                if name not in self._routines and name not in self._engine.routines
+            ]
+            if absent := next(filter(None, map(find_absent, names)), None):
+                self._lacking[statement.claim] = out_of_reach(absent.error())
         if statement.claim and statement.fault:
             reason = PLACEHOLDER if statement.has_placeholder else out_of_reach(statement.fault)
             finding = (
@@ -108,18 +120,20 @@ class EntryRun:
             return
         self._note_doubts(claims)
         runnable = [item for item in step.statements if Doubt.BLOCKED not in doubts[item]]
-        is_maimed = len(step.statements) > 1 and (
+        is_maimed = any(item.block == "WHILE" for item in runnable) and (
             bool(blocked) or Doubt.UNSURE in overall or any(item.role in _GAPS for item in runnable)
         )
         self._warnings.clear()
         seconds = (
-            min(self._time_left, self._limit * _SHARE_OF_A_MAIMED_BLOCK) if is_maimed else self._time_left
+            min(self._time_left, self._limit * _SHARE_OF_A_MAIMED_LOOP) if is_maimed else self._time_left
         )
         error = self._execute(runnable, seconds)
         if self._warnings:
             self._warned |= dict.fromkeys(self._probe.finished, self._warnings[0])
         if error:
             self._fail(step, place, list(claims), error, is_maimed)
+        else:
+            self._note_doubts({claim: {Doubt.BLOCKED: _CUT_SHORT} for claim in self._probe.running})
 
     def _note_doubts(self, claims: dict[Claim, Doubts]) -> None:
         for claim, doubts in claims.items():
@@ -130,7 +144,8 @@ class EntryRun:
         self._probe.arm()
         if self._out_of_time:
             return XBaseTimeoutError(str(self._out_of_time))
-        pieces, line = [], statements[0].line
+        pieces: list[str] = []
+        line = statements[0].line
         for statement in statements:
             claim = statement.claim
             if statement.role not in _GAPS:
@@ -163,7 +178,7 @@ class EntryRun:
         # Out of time, a claim is an error unless it would have been skipped in any case.
         if not self._out_of_time:
             self._dependencies.block(step, place, reason)
-        if isinstance(error, XBaseUnsupportedError) and error.needs == "database":
+        if _may_bring_names(first, error):
             self._dependencies.missing_names = self._dependencies.missing_names or reason
         culprits = {*self._probe.running, *([first.claim] if len(step.statements) == 1 else [])}
         for claim in claims:
@@ -178,7 +193,7 @@ class EntryRun:
     def _finding_for(self, claim: Claim, error: XBaseError) -> Finding:
         is_unknown_name = error.subsystem == "BASE" and error.code in (_NO_FUNCTION, _NO_VARIABLE)
         missing = self._dependencies.missing_names if is_unknown_name else None
-        if reason := out_of_reach(error) or missing:
+        if reason := out_of_reach(error) or self._lacking.get(claim) or missing:
             return Finding(Status.SKIPPED, reason)
         # A function that is merely not loaded is not the error that the page means.
         is_meant = claim.error_code or not (is_unknown_name and error.code == _NO_FUNCTION)
@@ -192,7 +207,9 @@ class EntryRun:
         finding = record.result()
         if finding is None:
             unreached = _NO_RESULT if claim.form is Form.NO_RESULT else Reason("the line is never reached")
-            finding = Finding(Status.SKIPPED, record.doubts.get(Doubt.BLOCKED, unreached))
+            finding = Finding(
+                Status.SKIPPED, self._lacking.get(claim) or record.doubts.get(Doubt.BLOCKED, unreached)
+            )
         elif claim not in self._unparsed:
             finding = weigh(claim, finding, record.doubts)
         if finding.status is Status.FAILED and claim in self._warned:
@@ -206,3 +223,11 @@ class EntryRun:
             return type(self._engine.evaluate(name)) in (list, dict)
         except XBaseError:
             return False
+
+
+def _may_bring_names(statement: Statement, error: XBaseError) -> bool:
+    """Whether a line that failed could have made variables that no line of the page names."""
+    if isinstance(error, XBaseUnsupportedError):
+        return error.needs == "database"
+    calls_unknown = (error.subsystem, error.code) == ("BASE", _NO_FUNCTION) and not statement.uses.changes
+    return not statement.claim and (calls_unknown or statement.code.upper().startswith("RESTORE"))

@@ -19,10 +19,11 @@ NUMBER = re.compile(
     r"(?:\.(?P<fraction>[0-9]{1,400}+))?(?P<cut> ?\.\.\.+|…)?"
 )
 DATE = re.compile(r"([0-9]{1,4})([-/.])([0-9]{1,2})\2([0-9]{1,4})")
-BITS = re.compile(r"(?:[01]{4})++(?: (?:[01]{4})++)*+")
+# 1000 is a thousand and nothing else.
+BITS = re.compile(r"(?!1[01]{3}$)(?:[01]{4})++(?: (?:[01]{4})++)*+")
 _TIME = re.compile(r"[0-9]{1,2}(?::[0-9]{2}){1,3}")
 
-_VALUE_START = re.compile(r"""[-+−$€£(\s]*+(?:\.?\d|["'{]|\.[TFYN]\.|NIL\b|\w++\s*+\()""", re.IGNORECASE)
+VALUE_START = re.compile(r"""[-+−$€£(\s]*+(?:\.?\d|["'{]|\.[TFYN]\.|NIL\b|\w++\s*+\()""", re.IGNORECASE)
 _CUT = re.compile(r"\s++|[,;]|--|(?<=[\d\"])\.$")
 _MOST_CUTS = 40
 _SETS_PROSE_APART = re.compile(r"\s*+(?:[,;(]|--|//|[–—]|\.?$)|\s++-\s|\s{2,}+\w")
@@ -60,7 +61,7 @@ class SpellingReader:
 
     def read(self, text: str, *, is_marked: bool) -> Spelling | None:
         """None for prose. After a marker, anything is a result."""
-        if not is_marked and not _VALUE_START.match(text):
+        if not is_marked and not VALUE_START.match(text):
             return None
         outline = Outline(text)
         cuts = [cut.start() for cut in _CUT.finditer(outline.top) if cut.start()][:_MOST_CUTS]
@@ -133,9 +134,14 @@ class SpellingReader:
         if not names <= self._variables:
             return False
         calls = [part.function for part in parts if isinstance(part, nodes.Call)]
+        # In `"up" - cText stays`, the dash starts a remark.
+        is_dash = (
+            isinstance(node, nodes.Binary) and node.operator == "-" and isinstance(node.right, nodes.Name)
+        )
+        if is_dash and text[0] in "\"'":
+            return False
         if is_marked:
-            # "PEAR (fruit)" is text and a remark.
-            return not calls or not re.match(r"\w++\s++\(\s*+[A-Za-z]++\s*+\)", text)
+            return True
         return all(call in _CONSTANT_MAKERS for call in calls) and (not names or text[0] in "\"'{")
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from ctxbase.doctests import prose
-from ctxbase.doctests.claims import TYPED_NAME, Claim, ClaimReader, Form, one_line
+from ctxbase.doctests.claims import TYPED_NAME, Claim, ClaimReader, Form, may_claim, one_line
 from ctxbase.doctests.entries import Entry, Example
 from ctxbase.doctests.outline import Outline
 from ctxbase.doctests.parsing import Parser
@@ -32,6 +32,7 @@ class Statement:
     line: int
     code: str
     role: Role
+    indent: int = 0
     block: str = ""  # the kind that it opens or closes; "" closes any
     routine: str = ""  # the one that it starts, in upper case
     parameters: list[str] = field(default_factory=list)
@@ -72,11 +73,13 @@ _CLASS = _pattern(
     r"(?:CREATE\s++)?CLASS\s++(\w++)(?:$|\s++(?:FROM|INHERIT)\b)|METHOD\s++\w++\s*+(?:$|[(:]|CLASS\b)"
 )
 _LOST_EQUALS = re.compile(r"([A-Za-z_]\w*+)\s*+:\s++(.+)")
-_STRAIGHT_QUOTES = str.maketrans("“”‘’", "\"\"''")
 
 
 def read_statements(entry: Entry, parser: Parser) -> list[Statement]:
+    """None at all if the entry plainly claims nothing."""
     passages = [(example, read_passages(example)) for example in entry.examples]
+    if not any(example.is_tests or any(map(may_claim, found)) for example, found in passages):
+        return []
     reader = _Reader(parser, [passage for _, found in passages for passage in found])
     statements: list[Statement] = []
     in_tests = True
@@ -98,7 +101,7 @@ class _Reader:
         self._claims = ClaimReader(parser, {name for uses in self._uses.values() for name in uses.changes})
 
     def read(self, passage: Passage, example: Example) -> Statement:
-        statement = Statement(passage.number, passage.code, Role.CODE)
+        statement = Statement(passage.number, passage.code, Role.CODE, passage.indent)
         if passage.is_prose:
             statement.role = Role.BREAK if passage.starts_part else Role.PROSE
         elif passage.code == "...":
@@ -179,7 +182,7 @@ class _Reader:
 
     def _repair(self, statement: Statement) -> bool:
         """Mend a typo that has one reading."""
-        code, note = statement.code.translate(_STRAIGHT_QUOTES), "curly quotes, read as straight ones"
+        code, note = statement.code.translate(prose.STRAIGHT_QUOTES), "curly quotes, read as straight ones"
         if typo := _LOST_EQUALS.fullmatch(code):
             # "Total: 5" could be a picture of output, unless the code needs it to be an assignment.
             name = typo[1].upper()

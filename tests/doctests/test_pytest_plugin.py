@@ -21,7 +21,8 @@ def run_pytest(tmp_path, monkeypatch):
     (tmp_path / "docs").mkdir()
     (tmp_path / "docs" / "test_page.txt").write_text(PAGE)
     (tmp_path / "test_own.py").write_text(
-        "import sys\ndef test_own(): assert ('ctxbase.engine' in sys.modules) == any('xbase-' in a for a in sys.argv)"
+        "import sys\ndef test_own():\n"
+        "    assert ('ctxbase.engine' in sys.modules) == any('xbase-' in a for a in sys.argv)"
     )
     (tmp_path / "pytest.ini").write_text("[pytest]\n")
     monkeypatch.setenv("PYTEST_DISABLE_PLUGIN_AUTOLOAD", "1")

@@ -135,7 +135,8 @@ def test_a_skip_tells_its_reason(judge, code, reason):
 
 
 def test_a_property_of_the_clock_is_judged(statuses):
-    code = "? Len( Time() ) // 8\n? Len( Time() ) // 9\n? Date() > 0d20000101 // .T.\n? BoY( 0d19910505 ) // 01/01/91"
+    code = "? Len( Time() ) // 8\n? Len( Time() ) // 9\n"
+    code += "? Date() > 0d20000101 // .T.\n? BoY( 0d19910505 ) // 01/01/91"
     assert statuses(code) == "passed failed passed passed"
 
 
@@ -181,7 +182,8 @@ def test_a_loop_that_lacks_its_body_does_not_use_up_the_time(statuses):
 
 def test_a_page_cannot_reach_outside_its_folder(statuses, tmp_path):
     (precious := tmp_path / "precious.ch").write_text("#define SECRET 1\n")
-    code = f'? FErase( "{precious}" )  // -1\n#include "{precious}"\n? SECRET  // 1\nRUN echo > "{precious}"\n? 1 // 1'
+    code = f'? FErase( "{precious}" )  // -1\n#include "{precious}"\n? SECRET  // 1\n'
+    code += f'RUN echo > "{precious}"\n? 1 // 1'
     assert statuses(code) == "passed skipped passed"
     assert precious.read_text() == "#define SECRET 1\n"
 
@@ -191,3 +193,21 @@ def test_with_loads_routines_afresh_for_each_entry(report, tmp_path):
     (tmp_path / "page.md").write_text("# A\n```xbase\n? Ticket()  // 1\n```\n" * 2)
     claims = report(tmp_path / "page.md", "--with", tmp_path / "own.prg")
     assert [claim["status"] for claim in claims] == ["passed", "passed"]
+
+
+def test_a_routine_without_a_last_return_ends_with_its_indented_lines(statuses):
+    assert statuses('PROCEDURE Greet\n   ? "hi"\n\nGreet()  // --> hi') == "passed"
+
+
+def test_tests_keep_the_variables_of_the_examples_and_not_their_switches(statuses):
+    code = 'c := "aaa"\nCSetAtMupa( .T. )\n? NumAt( "aa", c )  // 2\n$TESTS$\nNumAt( "aa", c ) == 1'
+    assert statuses(code, section="EXAMPLES") == "passed passed"
+
+
+def test_headers_come_from_include_folders_and_from_beside_own_routines(statuses, tmp_path):
+    (tmp_path / "include").mkdir()
+    (tmp_path / "include" / "rates.ch").write_text("#define RATE 19\n")
+    (tmp_path / "net.ch").write_text("#define NET 200\n")
+    (tmp_path / "own.prg").write_text('#include "net.ch"\nFUNCTION Amount\nRETURN NET\n')
+    code = '#include "rates.ch"\n? Amount() + RATE  // 219\n#include "../net.ch"\n? NET  // 200'
+    assert statuses(code, "-I", tmp_path / "include", "--with", tmp_path / "own.prg") == "passed skipped"
