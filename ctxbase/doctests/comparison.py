@@ -94,8 +94,8 @@ def _number_holds(actual: Number, expected: Number, places: int) -> bool:
     if places:
         return digits(actual, places) == digits(expected, places)
     if actual % 1 == 0 and expected % 1 == 0:
-        # Past 64 bits the language keeps only a double's digits.
-        return abs(expected) > MAX_INTEGER and float(actual) == float(expected)
+        # Past 64 bits a page has the digits that `?` shows, which end in zeros.
+        return abs(expected) > MAX_INTEGER and digits(actual, 0) == str(expected)
     return math.isclose(actual, expected, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
 
 

@@ -24,7 +24,7 @@ _TODAY_BY_DEFAULT = re.compile(
 _RANDOM = _names("Rand Random hb_Random hb_RandomInt")
 _MACHINE = _names(
     "OS Version ToolVer GetEnv hb_GetEnv EnvParam DosParam ExeName hb_argc hb_argv CurDir DirName TrueName "
-    "TempFile FileDate FileTime hb_ps hb_eol ProcLine ProcFile"
+    "TempFile FileDate FileTime hb_ps ProcLine ProcFile"
 )
 _SCREEN = _names("Row Col MaxRow MaxCol")
 _KEYBOARD = _names("Alert Inkey LastKey")

@@ -40,6 +40,9 @@ def make_plan(entry: Entry, parser: Parser) -> Plan:
     _match_blocks(statements)
     steps = _gather_routines(_steps(statements, 0))
     words = {word for statement in statements for word in statement.uses.words}
+    if not any("MAIN" in statement.uses.calls for statement in statements):
+        # As in "Main menu", the word alone is no call.
+        words.discard("MAIN")
     return Plan(entry.name, [started for step in steps for started in _start(step, words)], claims)
 
 

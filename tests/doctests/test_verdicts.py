@@ -69,7 +69,7 @@ def test_a_main_routine_runs_past_a_line_that_cannot(statuses):
     code = """
         PROCEDURE Main
            LOCAL cName := "fig"
-           @ 1, 1 SAY cName
+           @ 1, 1 SAY "Main menu"
            ? cName + 1  // result: 2
            ? Upper( cName )  // result: FIG
         RETURN
