@@ -52,7 +52,7 @@ def run(options: "Namespace") -> int:
 
     def program() -> int:
         for path in options.with_paths:
-            engine.load(path)
+            engine.load(path, but=options.file)
         if options.file == "-":
             return engine.run_source(
                 sys.stdin.buffer.read(), "<stdin>", options.arguments, options.interactive

@@ -29,6 +29,7 @@ def compile_program(program: nodes.Program, options: Options) -> Unit:
         [(routine.name, routine.kind, routine.parameters, routine.at) for routine in program.routines],
         entries.get(symbols.entry, TOP) if symbols.entry else "",
         sorted(symbols.called),
+        sorted(facts.direct_calls),
         sorted(symbols.memory_names),
         program.procedure_files,
         program.done_names,

@@ -89,12 +89,7 @@ class _Resolver:
             nodes.ForEach: self._for_each,
             nodes.Protected: self._protected,
         }
-        for routine in program.routines:
-            if (
-                routine.kind not in ("INIT", "EXIT")
-                and symbols.routines.setdefault(routine.name, routine) is not routine
-            ):
-                raise self._sources.place(XBaseSyntaxError(f"{routine.name} is defined twice"), routine.at)
+        symbols.routines = {r.name: r for r in program.routines if r.kind not in ("INIT", "EXIT")}
         self._function(top, options.parameters, False)
         self._file_wide = {n: v for n, v in top.visible.items() if isinstance(v, str) or v.owner is None}
         for routine in program.routines:

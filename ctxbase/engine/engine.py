@@ -185,13 +185,14 @@ class Engine:
         outcome: Outcome = self.run(snippet)
         return outcome
 
-    def load(self, path: str | os.PathLike[str]) -> None:
-        """The routines of a file, or of the .prg files in a folder."""
+    def load(self, path: str | os.PathLike[str], *, but: str = "") -> None:
+        """The routines of a file, or of the .prg files in a folder, leaving out the file `but`."""
         paths = [os.fspath(path)]
         if os.path.isdir(path):
             paths = [
                 os.path.join(path, name) for name in sorted(os.listdir(path)) if name.lower().endswith(".prg")
             ]
+        paths = [each for each in paths if not but or os.path.realpath(each) != os.path.realpath(but)]
         self._is_fresh = False
         self.boundary.run(lambda: self._loader.add_files(paths))
 

@@ -6,14 +6,21 @@ globals hold its STATIC routines, which therefore hide the others.
 
 from ctxbase.library import registry
 from ctxbase.library.calling import build_wrapper
-from ctxbase.library.signature import Signature
+from ctxbase.library.signature import Signature, supply
 from ctxbase.runtime.error_object import EG_NOFUNC, Fault
 from ctxbase.runtime.references import call_with, dereference, takes_references
 from ctxbase.runtime.sources import SourceMap
 from ctxbase.runtime.spelling import suggestion
 from ctxbase.runtime.stack import SOURCES
 from ctxbase.runtime.state import Runtime
-from ctxbase.runtime.unit import FUNCTION_PREFIX, MEMORY_PREFIX, ROUTINE_PREFIX, Unit
+from ctxbase.runtime.unit import (
+    BODY_PREFIX,
+    FUNCTION_PREFIX,
+    MEMORY_PREFIX,
+    ROUTINE_PREFIX,
+    SUPPLIED_PREFIX,
+    Unit,
+)
 from ctxbase.runtime.values import Block, Value
 
 
@@ -40,6 +47,11 @@ class Linker:
         namespace = self._namespace
         for name in unit.functions:
             self.function_named(name)
+        for name in unit.bodies:
+            if BODY_PREFIX + name not in namespace and (declaration := registry.find(name)):
+                for kind in Signature(declaration.body).supplied:
+                    namespace[SUPPLIED_PREFIX + kind.__name__] = supply(kind, self._runtime)
+                namespace[BODY_PREFIX + name] = declaration.body
         for name in unit.variables:
             namespace[MEMORY_PREFIX + name] = self._runtime.memory.slot(name)
         scope: dict[str, Value] = {"__builtins__": namespace}
@@ -60,7 +72,7 @@ class Linker:
     def define(self, routine: Routine) -> None:
         self.routines[routine.name] = routine
         self._namespace[FUNCTION_PREFIX + routine.name] = routine.function
-        if routine.name in registry.INLINED:
+        if registry.has(routine.name):
             self._namespace["library_intact"] = False
 
     def find(self, name: str) -> Block | None:

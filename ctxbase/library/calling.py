@@ -220,15 +220,18 @@ def build_wrapper(declaration: Declaration, signature: Signature, runtime: Runti
         tests.append(_test(parameter, name))
         scope[f"d{index}"] = parameter.default
         passed.append(name if parameter.default is None else f"d{index} if {name} is None else {name}")
-    if signature.rest is not None:
+    call = f"body({', '.join(passed)})"
+    if signature.rest is not None and signature.rest.letters == EVERY_LETTER:
+        call += f" if not rest else spread(body, ({', '.join([*passed, '*rest'])},))"
+    elif signature.rest is not None:
         tests.append("not rest")
     listed = "".join([f"{name}, " for name in names])
     exec(
         f"def wrapper({listed.replace(',', '=None,')}*rest):\n"
         f"    if {' and '.join(filter(None, tests)) or 'True'}:\n"
-        f"        try: return body({', '.join(passed)})\n"
+        f"        try: return {call}\n"
         f"        except Problems as raised: problem = raised\n"
-        f"        return general.recover(problem, {listed})\n"
+        f"        return general.recover(problem, {listed}*rest)\n"
         f"    if rest: return spread(general.call, ({listed}*rest,))\n"
         f"    given = ({listed})\n"
         f"    return general.run(given, given, ({''.join([f'type({name}), ' for name in names])}))\n",

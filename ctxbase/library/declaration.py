@@ -25,6 +25,8 @@ FamilyState subclass are supplied by the Interpreter. The others take the xBase 
 
 Unions and `*rest` work. A parameter with a default is optional, and NIL gives the default.
 The optimiser trusts the return annotation. A body may raise BadArgument, OutOfRange or Fault.
+`direct=N` promises that it raises none of them when given N arguments or fewer, so that compiled
+code may call it without the wrapper.
 '''
 
 from ctxbase.runtime.values import Block, Value
@@ -62,6 +64,7 @@ class Declaration:
         checks_optional: bool = False,
         skips_by_type: bool = False,
         in_place: str = "",
+        direct: int = 0,
     ) -> None:
         self.name = name
         self.library = library
@@ -72,6 +75,7 @@ class Declaration:
         self.checks_optional = checks_optional
         self.skips_by_type = skips_by_type
         self.in_place = in_place
+        self.direct = direct
 
 
 def _declare(name: str, library: str, **options: Value) -> "Callable[[_Body], _Body]":
@@ -90,6 +94,7 @@ def core(
     operation: str = "",
     failure: Value = None,
     checks_optional: bool = False,
+    direct: int = 0,
 ) -> "Callable[[_Body], _Body]":
     """Declare a core function.
 
@@ -98,7 +103,13 @@ def core(
     `checks_optional`. `failure` may be a function of the Runtime and the tuple of arguments.
     """
     return _declare(
-        name, "core", code=error, operation=operation, failure=failure, checks_optional=checks_optional
+        name,
+        "core",
+        code=error,
+        operation=operation,
+        failure=failure,
+        checks_optional=checks_optional,
+        direct=direct,
     )
 
 
@@ -110,6 +121,7 @@ def ct3(
     checks_optional: bool = False,
     skips_by_type: bool = True,
     in_place: str = "",
+    direct: int = 0,
 ) -> "Callable[[_Body], _Body]":
     """Declare a CT3 function.
 
@@ -128,4 +140,5 @@ def ct3(
         checks_optional=checks_optional,
         skips_by_type=skips_by_type,
         in_place=in_place,
+        direct=direct,
     )

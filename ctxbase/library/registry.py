@@ -14,9 +14,6 @@ _ABBREVIABLE = """BREAK CMONTH DELETED DEVPOS EMPTY FCOUNT FIELDNAME FLOCK FOUND
     UPPER VALTYPE"""
 _FULL_NAMES = {name[:size]: name for name in _ABBREVIABLE.split() for size in range(4, len(name))}
 
-# The compiler writes the usual cases of these inline, so it must learn when a routine hides one.
-INLINED = frozenset({"AADD", "EVAL", "INT", "LEN", "ROUND"})
-
 # Memos of facts about the package itself: upper-case name to its module, and module to its functions.
 _index: dict[str, str] = {}
 _families: dict[str, dict[str, Declaration]] = {}
@@ -63,6 +60,10 @@ def find(name: str) -> Declaration | None:
     name = full_name(name)
     module = _load_index().get(name)
     return _family(module)[name] if module else None
+
+
+def has(name: str) -> bool:
+    return full_name(name) in _load_index()
 
 
 def names() -> list[str]:

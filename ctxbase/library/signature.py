@@ -5,7 +5,6 @@ from types import FunctionType, NoneType
 from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.dates import Date
 from ctxbase.runtime.error_object import ErrorObject
-from ctxbase.runtime.numbers import to_int64
 from ctxbase.runtime.references import Ref
 from ctxbase.runtime.settings import Settings
 from ctxbase.runtime.state import FamilyState, Runtime
@@ -53,9 +52,6 @@ class Parameter:
 
     def accepts(self, value: Value) -> bool:
         return type_letter(value) in self.letters
-
-    def convert(self, value: Value) -> Value:
-        return to_int64(value) if self.whole and type_letter(value) == "N" else value
 
     def wanted(self) -> str:
         names = [TYPE_NAMES[letter] for letter in self.letters if letter != "U"]

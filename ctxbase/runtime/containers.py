@@ -17,6 +17,7 @@ def _bounds_hint(container: Array | Hash, key: Value) -> str:
 class Containers:
     def __init__(self, runtime: Runtime) -> None:
         self._errors = runtime.errors
+        self._deadline = runtime.deadline
 
     def element(self, container: Value, key: Value) -> Value:
         if type(container) is list and type(key) in NUMBER_TYPES:
@@ -71,9 +72,11 @@ class Containers:
         rows = [array]
         for size in dimensions[:-1]:
             for row in rows:
+                self._deadline.check()
                 row += [[] for _ in range(to_int64(size))]
             rows = [inner for row in rows for inner in row]
         for row in rows:
+            self._deadline.check()
             row += [None] * to_int64(dimensions[-1])
         return array
 

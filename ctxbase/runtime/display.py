@@ -54,8 +54,9 @@ def _is_nearly_half(fraction: float, spare_digits: int) -> bool:
     """Whether it reads 4999... to the 16th significant digit, and at least 2 in the next.
 
     That is how a half looks once it has been stored: 8.995 is held as 8.9949999999999992.
+    With no room for a 9, the 16th digit is simply rounded.
     """
-    for least in (4, *[9] * (spare_digits - 1), 2):
+    for least in (4, *[9] * (spare_digits - 1), 2 if spare_digits > 1 else 5):
         fraction, digit = modf(fraction * 10.0)
         if digit < least:
             return False

@@ -8,8 +8,8 @@ MAX_STRING_LENGTH = 256 * 2**20
 MAX_ARRAY_LENGTH = 50_000_000
 # For walks over nested arrays and hashes that must recurse, and for calls nested through C code.
 MAX_DATA_DEPTH = 500
-# Python frames. A level of xBase recursion takes from one to six.
-MAX_FRAMES = 100_000
+# Python frames. A level of xBase recursion takes from one to twelve.
+MAX_FRAMES = 150_000
 
 
 def check_string_length(length: float) -> None:

@@ -13,13 +13,14 @@ class Memo(dict["Any", "Any"]):
 
     __slots__ = ("_capacity", "_compute")
 
-    def __init__(self, compute: "Callable[[Any], Any]", capacity: int) -> None:
+    def __init__(self, compute: "Callable[[Any], Any]", capacity: int = 256) -> None:
         self._compute = compute
         self._capacity = capacity
 
     def __missing__(self, key: "Any") -> "Any":
         value = self._compute(key)
-        if type(key) is not str or len(key) <= _LONGEST_KEY:
+        parts = key if type(key) is tuple else (key,)
+        if not [part for part in parts if type(part) is str and len(part) > _LONGEST_KEY]:
             if len(self) >= self._capacity:
                 self.clear()
             self[key] = value

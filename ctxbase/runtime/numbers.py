@@ -15,6 +15,8 @@ MAX_WIDTH = 99
 
 # Lifts a product that fell one bit short of a half, so that Round( 1.005, 2 ) is 1.01.
 LAST_BIT = 1.0000000000000002
+# From here on, that bit would be a whole digit.
+FORGIVING_BELOW = 1e15
 
 # These tables only memoise the shape classes. `type( x ) in NUMBER_TYPES` is the test for a
 # number, and rightly leaves out bool. A width of 0 is the default width.
@@ -88,8 +90,7 @@ def to_int64(value: Number) -> int:
 def round_scaled(value: Number, scale: float) -> float:
     """Round to a multiple of 1 / scale, halves away from zero."""
     size = abs(value) * scale
-    if not size < 1e15:
-        # No digit is left to round at this size, and LAST_BIT would add one.
+    if not size < FORGIVING_BELOW:
         return float(value) if not size < 2.0**52 else (size + 0.5) // 1.0 / (scale if value > 0 else -scale)
     rounded = (size * 10.0 + 5.0) / 10.0 * LAST_BIT // 1.0 / scale
     return rounded if value >= 0 else 0.0 - rounded

@@ -15,6 +15,8 @@ MACRO_TARGET = "macro target"  # a macro that is assigned to
 # Prefixes of the Python names. No xBase name appears without one.
 FUNCTION_PREFIX = "f_"  # whatever the name calls: a routine, or a library function
 ROUTINE_PREFIX = "r_"  # one of the unit's own routines, by its number
+BODY_PREFIX = "b_"  # a library function without its wrapper
+SUPPLIED_PREFIX = "s_"  # what the Interpreter supplies to such a body, by its class
 MEMORY_PREFIX = "m_"
 
 # The globals that hold the unit's top statements, and the initialisers of its STATICs.
@@ -30,6 +32,7 @@ class Unit:
         routines: list[tuple[str, str, list[str], Position]],
         entry: str,
         functions: list[str],
+        bodies: list[str],
         variables: list[str],
         procedure_files: list[tuple[str, Position]],
         done_names: list[str],
@@ -39,6 +42,7 @@ class Unit:
         self.routines = routines  # name, kind, parameters and place
         self.entry = entry  # the global that starts the program, or "" when it has no code
         self.functions = functions  # the names that it calls
+        self.bodies = bodies  # the library functions that it may call directly
         self.variables = variables  # the memory variables that it names
         self.procedure_files = procedure_files
         self.done_names = done_names

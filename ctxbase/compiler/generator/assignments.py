@@ -119,6 +119,11 @@ def _alone(f: Function, node: nodes.Expression) -> Operand:
     return Operand(f.value(node), f.facts.types(node), is_steady(f, node))
 
 
+def _detached(operand: Operand) -> Operand:
+    """One that `settle` copies, so that it outlasts a change to its variable."""
+    return operand._replace(is_steady=type(operand.code) is ast.Constant)
+
+
 def place_of(f: Function, node: nodes.Expression) -> Place:
     variable = f.symbols.variables.get(node)
     if variable and not f.is_boxed(variable):
@@ -161,7 +166,7 @@ def change_expression(f: Function, node: Change) -> ast.expr:
         return py.last_of(
             node.at, [*setup, place.store(_changed(f, node, old, amount, f.facts.is_shown(node)))]
         )
-    bindings, (old,) = settle(f, node.at, [old._replace(is_steady=False)])
+    bindings, (old,) = settle(f, node.at, [_detached(old)])
     stored = place.store(_changed(f, node, old, amount, f.facts.is_shown(node)))
     return py.last_of(node.at, [*setup, *bindings, stored, old.code])
 
@@ -176,7 +181,7 @@ def change_statements(f: Function, node: Change, shown: bool) -> list[ast.stmt]:
     if node.operator != "+" or not _may_append(f, old.types, amount.types):
         changed = Operand(_changed(f, node, old, amount, shown), t.ANY, False)
         return as_statements(setup) + place.store_statements(changed)
-    bindings, (amount, old) = settle(f, node.at, [amount, old._replace(is_steady=False)])
+    bindings, (amount, old) = settle(f, node.at, [_detached(amount), _detached(old)])
     general = place.store_statements(Operand(_changed(f, node, old, amount, shown), t.ANY, False))
     return as_statements(setup + bindings) + _append(f, place, old, amount, general)
 
@@ -226,7 +231,7 @@ def _append_all(f: Function, node: nodes.Assign, links: list[nodes.Binary]) -> l
     old, amount, *others = operands(f, first.left, *[link.right for link in links])
     for other in others:
         amount = Operand(py.expression(node.at, "a + b", a=amount.code, b=other.code), t.STRING, False)
-    bindings, (old, amount) = settle(f, node.at, [old._replace(is_steady=False), amount])
+    bindings, (old, amount) = settle(f, node.at, [_detached(old), _detached(amount)])
     paths = f.facts.binary_paths("+", first.left, first.right, f.facts.is_shown(first))
     place = place_of(f, node.target)
     added = operation(f, first.at, [old, amount], paths, calling(first.at, "add"))

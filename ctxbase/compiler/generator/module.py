@@ -25,6 +25,8 @@ def generate(program: nodes.Program, facts: Facts, options: Options) -> ast.Modu
         if scope.body or scope is symbols.entry:
             definition = function_definition(module, scope, at, hot=hot, is_exact=not runs_once)
             code += [definition, *py.statements(at, "name = function", name=name, function=scope.name)]
+    if symbols.top.reads_arguments:  # `DO file WITH` passes references to its PARAMETERS
+        code += py.statements(at, "takes_references(function)", function=TOP)
     sizes = Counter([scope for _, scope in symbols.nodes])
     most_arguments: dict[object, int] = {}
     for node, _ in symbols.nodes:

@@ -4,5 +4,5 @@ world       whether this file is all the code there is, and whether an error can
 inference   the types that each expression can have
 decimals    the numbers whose decimals can reach a display
 fast_paths  the inline cases of the operators
-intrinsics  the inline cases of the commonest library functions
+intrinsics  the same for library functions, from what library_facts knows of them
 """

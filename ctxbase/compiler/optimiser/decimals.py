@@ -6,7 +6,7 @@ it reads, and on to whatever is assigned to those. Anything not understood count
 
 from collections import defaultdict
 
-from ctxbase.compiler.optimiser import intrinsics
+from ctxbase.compiler.optimiser import library_facts
 from ctxbase.compiler.optimiser import types as t
 from ctxbase.compiler.optimiser.inference import Inference, cannot_fail
 from ctxbase.compiler.optimiser.world import World
@@ -109,7 +109,7 @@ class _Flow:
             for argument, parameter in zip(node.arguments, callee.parameters, strict=False):
                 self._flows(argument, parameter)
         elif self._world.hides_operands and (declaration := self._world.library_function(node)):
-            ignored, passed_on = intrinsics.decimal_uses(declaration, node)
+            ignored, passed_on = library_facts.decimal_uses(declaration, node)
             self._understood.update(ignored)
             for argument in passed_on:
                 self._flows(argument, node)

@@ -7,7 +7,6 @@ from ctxbase.compiler.optimiser.fast_paths import Known, Path
 from ctxbase.compiler.optimiser.inference import Inference, cannot_fail
 from ctxbase.compiler.optimiser.world import World
 from ctxbase.compiler.symbols import Scope, Symbols, Variable
-from ctxbase.library.registry import INLINED
 from ctxbase.syntax import nodes
 from ctxbase.syntax.nodes import Expression, Node
 
@@ -18,6 +17,7 @@ class Facts:
     def __init__(self, symbols: Symbols, world: World) -> None:
         self.symbols = symbols
         self.world = world
+        self.direct_calls: set[str] = set()  # the library functions whose bodies the code may call
 
     def types(self, node: Expression) -> int:
         return t.ANY
@@ -54,6 +54,12 @@ class ProvenFacts(Facts):
         super().__init__(symbols, world)
         self._inference = Inference(symbols, world)
         self._unshown = unshown_points(symbols, world, self._inference)
+        # The left operands of the additions whose result is added to again.
+        self._within_chains = {
+            node.left.left
+            for node, _ in symbols.nodes
+            if type(node) is nodes.Binary and node.operator == "+" and type(node.left) is nodes.Binary
+        }
 
     def types(self, node: Expression) -> int:
         return self._inference.of(node)
@@ -66,16 +72,26 @@ class ProvenFacts(Facts):
 
     def binary_paths(self, operator: str, left: Expression, right: Expression, shown: bool) -> list[Path]:
         result = self._inference.of_operation(operator, left, right)
-        return fast_paths.binary_paths(operator, self.known(left), self.known(right), result, shown)
+        # A string can double only where two computed ones meet, and a chain is checked once, at its end.
+        may_grow = left not in self._within_chains and (
+            type(left) is nodes.Binary or nodes.Literal not in (type(left), type(right))
+        )
+        return fast_paths.binary_paths(operator, self.known(left), self.known(right), result, shown, may_grow)
 
     def element_paths(self, node: nodes.Index) -> list[Path]:
         return fast_paths.element_paths(self.known(node.index))
 
     def call_paths(self, node: nodes.Call) -> list[Path]:
-        if node.function not in INLINED or not self.world.library_function(node):
+        if not (declaration := self.world.library_function(node)):
             return []
         arguments = [self.known(argument) for argument in node.arguments]
-        paths = intrinsics.call_paths(str(node.function), arguments, self.is_shown(node))
+        # Int() keeps its argument's width, which a computed number does not have.
+        is_shown = self.is_shown(node) and (
+            declaration.name != "Int" or any(map(self.is_shown, node.arguments))
+        )
+        paths = intrinsics.call_paths(declaration, arguments, is_shown)
+        if paths and declaration.direct:
+            self.direct_calls.add(declaration.name.upper())
         if self.world.closed:
             return paths
         # A file that is loaded later may hide the function.

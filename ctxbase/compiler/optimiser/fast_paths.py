@@ -11,6 +11,8 @@ from ctxbase.runtime.limits import MAX_STRING_LENGTH
 from ctxbase.runtime.numbers import MAX_INTEGER, MIN_INTEGER
 from ctxbase.runtime.values import Value
 
+OPERAND_NAMES = "abcdefgh"
+
 
 class Kind(NamedTuple):
     types: int
@@ -19,6 +21,7 @@ class Kind(NamedTuple):
 
 ANYTHING = Kind(t.ANY, "True")
 INTEGER = Kind(t.INTEGER, "type(a) is int")
+MONEY = Kind(t.MONEY, "type(a) is float")
 PLAIN = Kind(t.INTEGER | t.MONEY, "type(a) in plain_numbers")
 NUMBER = Kind(t.NUMBER, "type(a) in numbers")
 STRING = Kind(t.STRING, "type(a) is str")
@@ -81,10 +84,19 @@ def _arithmetic_paths(operator: str, a: Known, b: Known, result: int, shown: boo
     return [whole, mixed] if integers and t.ANY in (a.types, b.types) else [mixed]
 
 
-def binary_paths(operator: str, a: Known, b: Known, result: int, shown: bool) -> list[Path]:
+def binary_paths(operator: str, a: Known, b: Known, result: int, shown: bool, may_grow: bool) -> list[Path]:
+    """`may_grow` says that a joined string must be checked against the limit here."""
+    if operator in ("+", "-") and a.types == t.DATE and b.types & t.NUMBER:
+        return [
+            Path(
+                (DATE, NUMBER),
+                f"Date(a.julian {operator} int(b))",
+                "0 <= a.julian < 9999999 and -9e6 < b < 9e6",
+            )
+        ]
     if operator in ("+", "-", "*"):
         paths = _arithmetic_paths(operator, a, b, result, shown)
-        if operator == "+" and (a.is_literal or b.is_literal):
+        if operator == "+" and not may_grow:
             paths.append(Path((STRING, STRING), "a + b"))
         elif operator == "+":
             paths.append(Path((STRING, STRING), "t", f"len(t := a + b) <= {MAX_STRING_LENGTH}"))

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ctxbase.compiler.optimiser import intrinsics
+from ctxbase.compiler.optimiser import library_facts
 from ctxbase.compiler.optimiser import types as t
 from ctxbase.compiler.optimiser.world import World
 from ctxbase.compiler.simplify import Temporary, TextMacro
@@ -147,7 +147,7 @@ class Inference:
         if callee := self._world.known_routine(node):
             return self._holding(callee)
         if self._world.closed and (declaration := self._world.library_function(node)):
-            return intrinsics.result_types(declaration, node, self.of, self._symbols.called)
+            return library_facts.result_types(declaration, node, self.of)
         return t.ANY
 
     def _unary(self, node: nodes.Unary) -> int:

@@ -11,7 +11,7 @@ def _signed(number: int) -> int:
     return (number - MIN_INTEGER) % 2**64 + MIN_INTEGER
 
 
-@core("hb_bitAnd", error=1089)
+@core("hb_bitAnd", error=1089, direct=2)
 def bit_and(first: float, second: float, *others: int) -> int:
     """The bits that are set in all of the numbers.
 
@@ -29,7 +29,7 @@ def bit_and(first: float, second: float, *others: int) -> int:
     return bits
 
 
-@core("hb_bitOr", error=1089)
+@core("hb_bitOr", error=1089, direct=2)
 def bit_or(first: float, second: float, *others: int) -> int:
     """The bits that are set in any of the numbers.
 
@@ -47,7 +47,7 @@ def bit_or(first: float, second: float, *others: int) -> int:
     return bits
 
 
-@core("hb_bitXor", error=1089)
+@core("hb_bitXor", error=1089, direct=2)
 def bit_xor(first: float, second: float, *others: int) -> int:
     """The bits that are set in an odd count of the numbers.
 

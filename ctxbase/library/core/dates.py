@@ -57,7 +57,7 @@ def date_from_parts(year: int | None = None, month: int | None = None, day: int 
 
 
 @core("hb_SToD")
-@core("SToD")
+@core("SToD", direct=1)
 def digits_to_date(text: str = "") -> Date:
     """The date written as YYYYMMDD, or the empty date when it is none.
 
@@ -75,7 +75,7 @@ def digits_to_date(text: str = "") -> Date:
     return make_date(number // 10000, number // 100 % 100, number % 100)
 
 
-@core("DToS", error=1120)
+@core("DToS", error=1120, direct=1)
 def date_to_digits(date: Date) -> str:
     """A date as YYYYMMDD, which sorts in the order of time.
 
@@ -88,7 +88,7 @@ def date_to_digits(date: Date) -> str:
     return DATE_DIGITS[date.julian]  # type: ignore[no-any-return]
 
 
-@core("CToD", error=1119)
+@core("CToD", error=1119, direct=1)
 def text_to_date(settings: Settings, text: str) -> Date:
     """The date in a string, read in the order of SET DATE, or the empty date when it is none.
 
@@ -119,7 +119,7 @@ def text_to_date_in_format(settings: Settings, text: str, format: str | None = N
     return parse_date(text, settings.date_format if format is None else format, settings.epoch)
 
 
-@core("DToC", error=1118)
+@core("DToC", error=1118, direct=1)
 def date_to_text(settings: Settings, date: Date) -> str:
     """A date as text, in the format of SET DATE.
 
@@ -146,7 +146,7 @@ def date_to_text_in_format(settings: Settings, date: Date, format: str | None = 
     return format_date(date, settings.date_format if format is None else format)
 
 
-@core("Year", error=1112)
+@core("Year", error=1112, direct=1)
 def year_of(date: Date) -> Number:
     """The year of a date, with its century.
 
@@ -159,7 +159,7 @@ def year_of(date: Date) -> Number:
     return _FIVE_WIDE[DATE_PARTS[date.julian][0]]  # type: ignore[no-any-return]
 
 
-@core("Month", error=1113)
+@core("Month", error=1113, direct=1)
 def month_of(date: Date) -> Number:
     """The month of a date, from 1 to 12.
 
@@ -172,7 +172,7 @@ def month_of(date: Date) -> Number:
     return _THREE_WIDE[DATE_PARTS[date.julian][1]]  # type: ignore[no-any-return]
 
 
-@core("Day", error=1114)
+@core("Day", error=1114, direct=1)
 def day_of(date: Date) -> Number:
     """The day of the month of a date.
 
@@ -185,7 +185,7 @@ def day_of(date: Date) -> Number:
     return _THREE_WIDE[DATE_PARTS[date.julian][2]]  # type: ignore[no-any-return]
 
 
-@core("DoW", error=1115)
+@core("DoW", error=1115, direct=1)
 def weekday_of(date: Date) -> Number:
     """The day of the week of a date, from 1 for Sunday to 7 for Saturday.
 
@@ -198,7 +198,7 @@ def weekday_of(date: Date) -> Number:
     return _THREE_WIDE[date.weekday()]
 
 
-@core("CDoW", error=1117)
+@core("CDoW", error=1117, direct=1)
 def weekday_name(date: Date) -> str:
     """The English name of a date's day of the week.
 
@@ -212,7 +212,7 @@ def weekday_name(date: Date) -> str:
     return DAY_NAMES[weekday - 1] if weekday else ""
 
 
-@core("CMonth", error=1116)
+@core("CMonth", error=1116, direct=1)
 def month_name(date: Date) -> str:
     """The English name of a date's month.
 

@@ -13,7 +13,7 @@ _INTEGER_SHAPES = Memo(integer_shape, 100)
 _FLOAT_SHAPES = Memo(lambda shape: float_shape(*shape), 1000)
 
 
-@core("Str", error=1099, checks_optional=True)
+@core("Str", error=1099, checks_optional=True, direct=3)
 def number_to_text(number: Number, width: int | None = None, decimals: int | None = None) -> str:
     """A number as text, rounded and aligned to the right, or asterisks when it does not fit.
 
@@ -51,7 +51,7 @@ def number_to_text(number: Number, width: int | None = None, decimals: int | Non
     return format_number(number, width if width > 0 else _DEFAULT_WIDTH, places)
 
 
-@core("StrZero", error=6003, checks_optional=True)
+@core("StrZero", error=6003, checks_optional=True, direct=3)
 def zero_padded(number: Number, width: int | None = None, decimals: int | None = None) -> str:
     """A number as Str() writes it, with zeros in place of the leading spaces.
 
@@ -72,7 +72,7 @@ def zero_padded(number: Number, width: int | None = None, decimals: int | None =
     return text.lstrip().zfill(len(text))
 
 
-@core("hb_ntos", failure="")
+@core("hb_ntos", failure="", direct=1)
 def unpadded(number: Number) -> str:
     """A number as text, with its own decimals and no padding.
 
@@ -87,7 +87,7 @@ def unpadded(number: Number) -> str:
     return show_number(number).lstrip()
 
 
-@core("Val", error=1098)
+@core("Val", error=1098, direct=1)
 def text_to_number(text: str) -> Number:
     """The number at the start of a string, or 0 when there is none.
 

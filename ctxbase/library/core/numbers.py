@@ -7,11 +7,15 @@ from ctxbase.runtime.dates import Date
 from ctxbase.runtime.error_object import EG_ZERODIV, Fault
 from ctxbase.runtime.numbers import (
     DECIMALS,
+    FORGIVING_BELOW,
+    LAST_BIT,
     NUMBER_TYPES,
+    WIDTHS,
     Number,
     fit_integer,
     float_shape,
     round_number,
+    shaped,
     truncate,
 )
 from ctxbase.runtime.settings import Settings
@@ -19,7 +23,7 @@ from ctxbase.runtime.state import Runtime
 from ctxbase.runtime.values import type_name
 
 
-@core("Abs", error=1089)
+@core("Abs", error=1089, direct=1)
 def absolute(number: Number) -> Number:
     """A number without its sign.
 
@@ -36,9 +40,11 @@ def absolute(number: Number) -> Number:
     return float_shape(DECIMALS[type(number)])(abs(number))
 
 
-@core("Int", error=1090)
-def whole_part(number: float) -> Number:
+@core("Int", error=1090, direct=1)
+def whole_part(number: Number) -> Number:
     """A number with its fraction cut off, towards zero.
+
+    Like Round(), it forgives a number that falls one binary digit short.
 
     Arguments:
         number: any number.
@@ -46,11 +52,15 @@ def whole_part(number: float) -> Number:
     Examples:
         ? Int( 7.9 )  // --> 7
         ? Int( -7.9 )  // --> -7
+        ? Int( 0.29 * 100 )  // --> 29
     """
-    return truncate(number)
+    if isinstance(number, int):
+        return number
+    whole = truncate(number * LAST_BIT if abs(number) < FORGIVING_BELOW else number)
+    return shaped(whole, 0, WIDTHS[type(number)])
 
 
-@core("Round", error=1094)
+@core("Round", error=1094, direct=2)
 def round_to(number: float, places: int) -> Number:
     """A number rounded to some decimal places, with halves going away from zero.
 
@@ -128,7 +138,7 @@ def modulus(runtime: Runtime, dividend: Number, divisor: float) -> Number:
     return dividend
 
 
-@core("Sqrt", error=1097)
+@core("Sqrt", error=1097, direct=1)
 def square_root(settings: Settings, number: float) -> float:
     """The square root of a number.
 
@@ -141,7 +151,7 @@ def square_root(settings: Settings, number: float) -> float:
     return settings.real(0.0 if number <= 0 else math.sqrt(number))
 
 
-@core("Exp", error=1096)
+@core("Exp", error=1096, direct=1)
 def exponential(settings: Settings, power: float) -> float:
     """The number e raised to a power.
 
@@ -157,7 +167,7 @@ def exponential(settings: Settings, power: float) -> float:
         return settings.real(math.inf)
 
 
-@core("Log", error=1095)
+@core("Log", error=1095, direct=1)
 def logarithm(settings: Settings, number: float) -> float:
     """The natural logarithm of a number.
 

@@ -8,7 +8,7 @@ from ctxbase.runtime.numbers import Number
 from ctxbase.runtime.settings import Settings
 
 
-@core("LTrim", error=1101)
+@core("LTrim", error=1101, direct=1)
 def trim_left(text: str) -> str:
     """A string without its leading spaces, tabs and line ends.
 
@@ -21,8 +21,8 @@ def trim_left(text: str) -> str:
     return text.lstrip(" \t\r\n")
 
 
-@core("Trim", error=1100)
-@core("RTrim", error=1100, operation="TRIM")
+@core("Trim", error=1100, direct=1)
+@core("RTrim", error=1100, operation="TRIM", direct=1)
 def trim_right(text: str) -> str:
     """A string without its trailing spaces. Tabs and line ends stay.
 
@@ -36,7 +36,7 @@ def trim_right(text: str) -> str:
     return text.rstrip(" ")
 
 
-@core("AllTrim", error=2022)
+@core("AllTrim", error=2022, direct=1)
 def trim_both(text: str) -> str:
     """A string trimmed as by both LTrim() and RTrim().
 
@@ -67,8 +67,8 @@ def _fitted(settings: Settings, value: str | Number | Date, length: int) -> str:
     return text[:length] if length > 0 else ""
 
 
-@core("Pad", failure="")
-@core("PadR", failure="")
+@core("Pad", failure="", direct=3)
+@core("PadR", failure="", direct=3)
 def pad_right(settings: Settings, value: str | Number | Date, length: int, fill: str = " ") -> str:
     """A value as text of a fixed length, filled on the right.
 
@@ -86,7 +86,7 @@ def pad_right(settings: Settings, value: str | Number | Date, length: int, fill:
     return _fitted(settings, value, length).ljust(length, first_character(fill))
 
 
-@core("PadL", failure="")
+@core("PadL", failure="", direct=3)
 def pad_left(settings: Settings, value: str | Number | Date, length: int, fill: str = " ") -> str:
     """A value as text of a fixed length, filled on the left.
 
@@ -103,7 +103,7 @@ def pad_left(settings: Settings, value: str | Number | Date, length: int, fill: 
     return _fitted(settings, value, length).rjust(length, first_character(fill))
 
 
-@core("PadC", failure="")
+@core("PadC", failure="", direct=3)
 def pad_both(settings: Settings, value: str | Number | Date, length: int, fill: str = " ") -> str:
     """A value as text of a fixed length, centred. An odd character of filling goes on the right.
 

@@ -18,7 +18,7 @@ _PICTURES = Memo(Picture, 1000)
 _NUMBER_PICTURES = Memo(NumberPicture, 1000)
 
 
-@core("Transform", error=1122, checks_optional=True)
+@core("Transform", error=1122, checks_optional=True, direct=2)
 def transform(settings: Settings, value: str | Number | Date | bool, picture: str = "") -> str:
     """A value as text, laid out by a picture.
 

@@ -14,7 +14,7 @@ _SOUNDS = bytes.maketrans(_SOUNDED_LETTERS, b"00000000" + b"1111" + b"22222222" 
 _NOT_LETTERS = bytes(range(256)).translate(None, _SOUNDED_LETTERS)
 
 
-@core("At", error=1108)
+@core("At", error=1108, direct=2)
 def first_position(target: str, text: str) -> int:
     """Where a string first occurs in another, from 1, or 0 when it does not.
 
@@ -28,7 +28,7 @@ def first_position(target: str, text: str) -> int:
     return text.find(target) + 1 if target else 0
 
 
-@core("RAt", failure=0)
+@core("RAt", failure=0, direct=2)
 def last_position(target: str, text: str) -> int:
     """Where a string last occurs in another, from 1, or 0 when it does not.
 
@@ -42,7 +42,7 @@ def last_position(target: str, text: str) -> int:
     return text.rfind(target) + 1 if target else 0
 
 
-@core("hb_At", error=1108)
+@core("hb_At", error=1108, direct=4)
 def first_position_between(target: str, text: str, start: int = 1, end: int = MAX_INTEGER) -> int:
     """Where a string first occurs within a range of another, or 0 when it does not.
 
@@ -103,7 +103,7 @@ def starts_with_in_any_case(text: str, prefix: str) -> bool:
     return upper(text[: len(prefix)]) == upper(prefix)
 
 
-@core("StrTran", error=1126)
+@core("StrTran", error=1126, direct=5)
 def replace(text: str, target: str, replacement: str = "", first: int = 1, count: int = -1) -> str:
     """A string with the occurrences of another replaced.
 

@@ -8,7 +8,7 @@ from ctxbase.runtime.limits import MAX_STRING_LENGTH, check_string_length
 from ctxbase.runtime.values import Array, Hash
 
 
-@core("Len", error=1111)
+@core("Len", error=1111, direct=1)
 def length(value: str | Array | Hash) -> int:
     """The number of characters in a string, elements in an array or keys in a hash.
 
@@ -22,7 +22,7 @@ def length(value: str | Array | Hash) -> int:
     return len(value)
 
 
-@core("Left", error=1124)
+@core("Left", error=1124, direct=2)
 def left(text: str, count: int) -> str:
     """The first characters of a string.
 
@@ -36,7 +36,7 @@ def left(text: str, count: int) -> str:
     return text[:count] if count > 0 else ""
 
 
-@core("Right", failure="")
+@core("Right", failure="", direct=2)
 def right(text: str, count: int) -> str:
     """The last characters of a string.
 
@@ -50,7 +50,7 @@ def right(text: str, count: int) -> str:
     return text[-count:] if count > 0 else ""
 
 
-@core("SubStr", error=1110, checks_optional=True)
+@core("SubStr", error=1110, checks_optional=True, direct=3)
 def substring(text: str, start: int, count: int | None = None) -> str:
     """A part of a string.
 
@@ -72,7 +72,7 @@ def substring(text: str, start: int, count: int | None = None) -> str:
     return text[start : start + count] if count > 0 else ""
 
 
-@core("Stuff", failure="")
+@core("Stuff", failure="", direct=4)
 def stuff(text: str, start: int, count: int, insertion: str) -> str:
     """A string with some characters taken out and others put in their place.
 
@@ -91,7 +91,7 @@ def stuff(text: str, start: int, count: int, insertion: str) -> str:
     return before + insertion + after
 
 
-@core("Replicate", error=1106)
+@core("Replicate", error=1106, direct=2)
 def replicate(text: str, count: int) -> str:
     """A string repeated.
 
@@ -107,7 +107,7 @@ def replicate(text: str, count: int) -> str:
     return text * count
 
 
-@core("Space", error=1105)
+@core("Space", error=1105, direct=1)
 def spaces(count: int) -> str:
     """A string of spaces.
 
@@ -122,7 +122,7 @@ def spaces(count: int) -> str:
     return " " * count
 
 
-@core("Upper", error=1102)
+@core("Upper", error=1102, direct=1)
 def upper(text: str) -> str:
     """A string with a to z in capitals. Accented letters stay as they are.
 
@@ -138,7 +138,7 @@ def upper(text: str) -> str:
     return text.encode("utf-8", "surrogatepass").upper().decode("utf-8", "surrogatepass")
 
 
-@core("Lower", error=1103)
+@core("Lower", error=1103, direct=1)
 def lower(text: str) -> str:
     """A string with A to Z in small letters. Accented letters stay as they are.
 
@@ -153,7 +153,7 @@ def lower(text: str) -> str:
     return text.encode("utf-8", "surrogatepass").lower().decode("utf-8", "surrogatepass")
 
 
-@core("IsAlpha", failure=False)
+@core("IsAlpha", failure=False, direct=1)
 def is_alpha(text: str) -> bool:
     """Whether a string starts with a letter from A to Z, in either case.
 
@@ -167,7 +167,7 @@ def is_alpha(text: str) -> bool:
     return "a" <= text < "{" or "A" <= text < "["
 
 
-@core("IsDigit", failure=False)
+@core("IsDigit", failure=False, direct=1)
 def is_digit(text: str) -> bool:
     """Whether a string starts with a digit.
 
@@ -181,7 +181,7 @@ def is_digit(text: str) -> bool:
     return "0" <= text < ":"
 
 
-@core("IsLower", failure=False)
+@core("IsLower", failure=False, direct=1)
 def is_lower(text: str) -> bool:
     """Whether a string starts with a small letter from a to z.
 
@@ -194,7 +194,7 @@ def is_lower(text: str) -> bool:
     return "a" <= text < "{"
 
 
-@core("IsUpper", failure=False)
+@core("IsUpper", failure=False, direct=1)
 def is_upper(text: str) -> bool:
     """Whether a string starts with a capital from A to Z.
 
@@ -226,7 +226,7 @@ def character_code(codepage: CodePage, text: str) -> int:
 
 
 @core("hb_BChar", error=1104)
-@core("Chr", error=1104)
+@core("Chr", error=1104, direct=1)
 def character(codepage: CodePage, code: int) -> str:
     """The character that a byte stands for in the code page.
 

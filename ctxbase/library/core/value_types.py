@@ -8,7 +8,7 @@ from ctxbase.runtime.references import Ref
 from ctxbase.runtime.values import Value, type_letter
 
 
-@core("ValType")
+@core("ValType", direct=1)
 def value_type(value: Value) -> str:
     """The letter that names a value's type.
 
@@ -25,7 +25,7 @@ def value_type(value: Value) -> str:
     return type_letter(value)
 
 
-@core("Empty")
+@core("Empty", direct=1)
 def empty(value: Value) -> bool:
     """Whether a value is the blank one of its type.
 
@@ -78,7 +78,7 @@ def default_value(value: Value, default: Value) -> Value:
     return value if type_letter(value) == type_letter(default) else default
 
 
-@core("hb_IsArray")
+@core("hb_IsArray", direct=1)
 def is_array(value: Value) -> bool:
     """Whether a value is an array.
 
@@ -107,7 +107,7 @@ def is_block(value: Value) -> bool:
 
 
 @core("hb_IsChar")
-@core("hb_IsString")
+@core("hb_IsString", direct=1)
 def is_string(value: Value) -> bool:
     """Whether a value is a string, of any length. hb_IsChar() and hb_IsString() are the same.
 
@@ -163,7 +163,7 @@ def is_logical(value: Value) -> bool:
     return type(value) is bool
 
 
-@core("hb_IsNil")
+@core("hb_IsNil", direct=1)
 def is_nil(value: Value) -> bool:
     """Whether a value is NIL.
 
@@ -177,7 +177,7 @@ def is_nil(value: Value) -> bool:
     return value is None
 
 
-@core("hb_IsNumeric")
+@core("hb_IsNumeric", direct=1)
 def is_numeric(value: Value) -> bool:
     """Whether a value is a number.
 

@@ -1,9 +1,9 @@
 """Byte operations: arithmetic and logic on every byte of a string."""
 
-from ctxbase.library.ct3.memo import Memo
 from ctxbase.library.ct3.text_arguments import unchanged
 from ctxbase.library.declaration import ct3
 from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.memo import Memo
 from ctxbase.runtime.values import Block
 
 _COMPLEMENTS = bytes(range(255, -1, -1))

@@ -2,11 +2,11 @@
 
 import re
 
-from ctxbase.library.ct3.memo import Memo
 from ctxbase.library.ct3.text_arguments import code_of, selection_and_text, unchanged
 from ctxbase.library.ct3.translation import DELETING, KEEPING, character_class, range_characters
 from ctxbase.library.declaration import ct3
 from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.memo import Memo
 from ctxbase.runtime.values import Array
 
 # A character that the same one follows: any at all for None, or else one of a string.
@@ -15,7 +15,7 @@ _REPEATS = Memo(
 )
 
 
-@ct3("CharOnly", failure="")
+@ct3("CharOnly", failure="", direct=2)
 def char_only(characters: str, text: str) -> str:
     """A string with only the given characters left in it.
 
@@ -30,7 +30,7 @@ def char_only(characters: str, text: str) -> str:
     return text.translate(deletion.ascii_table) if text.isascii() else deletion.apply(text)
 
 
-@ct3("CharRem", failure=unchanged(2))
+@ct3("CharRem", failure=unchanged(2), direct=2)
 def char_rem(characters: str, text: str) -> str:
     """A string without the given characters.
 

@@ -1,11 +1,11 @@
 """Comparing strings: where two agree or differ, how far apart they are, and wildcard matches."""
 
 from ctxbase.library.ct3.masks import MASKS, check_wildcards
-from ctxbase.library.ct3.memo import Memo
 from ctxbase.library.ct3.pacing import paced
 from ctxbase.library.declaration import BadArgument, OutOfRange, ct3
 from ctxbase.library.switches import Switches
 from ctxbase.runtime.errors import XBaseLimitError
+from ctxbase.runtime.memo import Memo
 from ctxbase.runtime.state import Runtime
 from ctxbase.runtime.values import Value
 

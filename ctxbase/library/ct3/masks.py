@@ -1,8 +1,8 @@
 """Search strings in which a wildcard stands for any one character."""
 
-from ctxbase.library.ct3.memo import Memo
 from ctxbase.runtime.errors import XBaseLimitError
 from ctxbase.runtime.limits import Deadline
+from ctxbase.runtime.memo import Memo
 
 MAX_WILDCARDS = 100_000
 

@@ -6,7 +6,7 @@ from ctxbase.library.switches import Switches
 from ctxbase.runtime.state import Runtime
 
 
-@ct3("AtNum", failure=0)
+@ct3("AtNum", failure=0, direct=3)
 def at_num(
     runtime: Runtime, switches: Switches, search: str, text: str, number: int = 0, ignore: int = 0
 ) -> int:
@@ -32,7 +32,7 @@ def at_num(
     return nth_occurrence(switches, runtime.deadline, search, text, number, ignore) + 1
 
 
-@ct3("AfterAtNum", failure="")
+@ct3("AfterAtNum", failure="", direct=3)
 def after_at_num(
     runtime: Runtime, switches: Switches, search: str, text: str, number: int = 0, ignore: int = 0
 ) -> str:
@@ -56,7 +56,7 @@ def after_at_num(
     return text[found + len(search) :] if found >= 0 else ""
 
 
-@ct3("BeforAtNum", failure="")
+@ct3("BeforAtNum", failure="", direct=3)
 def before_at_num(
     runtime: Runtime, switches: Switches, search: str, text: str, number: int = 0, ignore: int = 0
 ) -> str:
@@ -80,7 +80,7 @@ def before_at_num(
     return text[:found] if found >= 0 else ""
 
 
-@ct3("NumAt", failure=0)
+@ct3("NumAt", failure=0, direct=2)
 def num_at(runtime: Runtime, switches: Switches, search: str, text: str, ignore: int = 0) -> int:
     """How often a string occurs in another.
 

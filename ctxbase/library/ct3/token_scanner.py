@@ -7,11 +7,11 @@ empty tokens; but none starts at the very end of the string.
 import re
 from itertools import islice
 
-from ctxbase.library.ct3.memo import Memo
 from ctxbase.library.ct3.pacing import paced
 from ctxbase.library.ct3.translation import PATTERNS, character_class
 from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.limits import Deadline
+from ctxbase.runtime.memo import Memo
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

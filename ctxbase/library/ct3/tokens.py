@@ -21,7 +21,7 @@ def _no_token(runtime: Runtime, _arguments: tuple[Value, ...]) -> str:
     return ""
 
 
-@ct3("Token", failure=_no_token)
+@ct3("Token", failure=_no_token, direct=4)
 def token(
     runtime: Runtime,
     last: LastToken,
@@ -89,7 +89,7 @@ def token_sep(runtime: Runtime, last: LastToken, after: bool = False) -> str:
     return _surroundings(runtime, *last.call)[after]
 
 
-@ct3("NumToken", failure=0)
+@ct3("NumToken", failure=0, direct=3)
 def num_token(runtime: Runtime, text: str, delimiters: str = "", skip: int = 0) -> int:
     """How many tokens a string has.
 
@@ -114,7 +114,7 @@ def num_token(runtime: Runtime, text: str, delimiters: str = "", skip: int = 0) 
     return sum(1 for _ in scanner.spans(text, skip, runtime.deadline))
 
 
-@ct3("AtToken", failure=0)
+@ct3("AtToken", failure=0, direct=4)
 def at_token(runtime: Runtime, text: str, delimiters: str = "", number: int = 0, skip: int = 0) -> int:
     """The position of the nth or the last token of a string, or 0.
 
@@ -132,7 +132,7 @@ def at_token(runtime: Runtime, text: str, delimiters: str = "", number: int = 0,
     return span[0] + 1 if span else 0
 
 
-@ct3("TokenUpper", failure="", in_place="text")
+@ct3("TokenUpper", failure="", in_place="text", direct=4)
 def token_upper(runtime: Runtime, text: str, delimiters: str = "", count: int = 0, skip: int = 0) -> str:
     """A string with the first character of its tokens in upper case, if that is from a to z.
 
@@ -153,7 +153,7 @@ def token_upper(runtime: Runtime, text: str, delimiters: str = "", count: int = 
     return _change_initials(runtime, text, delimiters, count, skip, to_upper=True)
 
 
-@ct3("TokenLower", failure="", in_place="text")
+@ct3("TokenLower", failure="", in_place="text", direct=4)
 def token_lower(runtime: Runtime, text: str, delimiters: str = "", count: int = 0, skip: int = 0) -> str:
     """A string with the first character of its tokens in lower case, if that is from A to Z.
 

@@ -3,9 +3,9 @@
 import re
 from codecs import charmap_decode
 
-from ctxbase.library.ct3.memo import Memo
 from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.error_object import Fault
+from ctxbase.runtime.memo import Memo
 
 _ASCII = 128
 _WORTH_ENCODING = 200

@@ -1,0 +1,171 @@
+"""The optimiser changes no answer: generated programs give the same output and errors with it off."""
+
+import contextlib
+import io
+import os
+import random
+
+import pytest
+
+from ctxbase.cli import main
+
+PROGRAMS = 150 * int(os.environ.get("CTXBASE_FUZZ_SCALE", "1"))
+
+NUMBERS = """0 1 2 3 7 -1 -4 100 65537 0.5 1.25 2.50 -0.75 0.005 19.99 3.0 1234567890 4611686018427387904
+    9223372036854775807 12345678901.25"""
+NUMBERS = [*NUMBERS.split(), 'Val( "12" )', 'Val( "1.5" )', "Day( 0d20240131 )"]
+TEXTS = ['""', '"a"', '"ab"', '"ab "', '" x y "', '"Müller"', '"12.5"', '"B"']
+ODD_VALUES = ["NIL", ".T.", "0d20240229", "{ 1, 2.5 }", '{ "a" => 1 }', "{|| 1 }"]
+ON_NUMBERS = [
+    "Int( {0} )", "Abs( {0} )", "Round( {0}, 2 )", "Round( {0}, 0 )", "Round( {0}, 3 )", "Round( {0}, -1 )",
+    "Max( {0}, {1} )", "Min( {0}, {1} )", "Sqrt( {0} )", "Mod( {0}, {1} )", "Sign( {0} )", "Floor( {0} )",
+    "Twice( {0} )", "Mixed( {0}, {1} )", "Eval( bSum, {0}, {1} )", "-( {0} )", "Payment( {0}, 0.01, 12 )",
+    "aData[ Abs( {0} ) % 3 + 1 ]", "Year( dDay + {0} % 900 )", "( dDay + {0} % 900 - dDay )",
+]  # fmt: skip
+FROM_TEXTS = ["Len( {0} )", "Val( {0} )", "Asc( {0} )", "At( {0}, {1} )", "AsciiSum( {0} )"]
+TO_TEXTS = [
+    "Str( {0} )", "Str( {0}, 9 )", "Str( {0}, 12, 3 )", "hb_ntos( {0} )", "StrZero( {0}, 6 )", "Chr( {0} )",
+    'Transform( {0}, "99,999.99" )', 'Transform( {0}, "@E" )', "ValType( {0} )", "PadL( {0}, 8 )",
+    "DToC( dDay + {0} % 900 )",
+]  # fmt: skip
+ON_TEXTS = [
+    "Upper( {0} )", "Lower( {0} )", "LTrim( {0} )", "RTrim( {0} )", "Trim( {0} )", "AllTrim( {0} )",
+    "Left( {0}, {1} )", "Right( {0}, {1} )", "SubStr( {0}, {1} )", "SubStr( {0}, {1}, 1 )",
+    "SubStr( {0}, 2, {1} )", "PadR( {0}, 5 )", "CharMirr( {0} )",
+]  # fmt: skip
+
+
+class Writer:
+    """Writes programs that mostly keep to types, as real ones do, with a few values that do not."""
+
+    def __init__(self, seed):
+        self.random = random.Random(seed)
+        self.pick = self.random.choice
+        self.oddness = self.pick([0, 0, 0.004, 0.03])
+        self.literals = self.pick([NUMBERS, NUMBERS[:9], NUMBERS[:16]])
+        self.counters = []
+
+    def chance(self, probability):
+        return self.random.random() < probability
+
+    def number(self, depth=3):
+        if self.chance(self.oddness):
+            return self.pick(ODD_VALUES + TEXTS)
+        if depth == 0 or self.chance(0.25):
+            names = ["a", "b", "c", "a", "b", "s_n", "nShared", *self.counters]
+            return self.pick(self.literals if self.chance(0.4) else names)
+        a, b, name = self.number(depth - 1), self.number(depth - 1), self.pick("abc")
+        kind = self.random.random()
+        if kind < 0.55:
+            return f"( {a} {self.pick('+++---***//%%^')} {b} )"
+        if kind < 0.85:
+            return self.pick(ON_NUMBERS).format(a, b)
+        if kind < 0.9:
+            return self.pick(FROM_TEXTS).format(self.text(depth - 1), self.text(0))
+        return self.pick([f"iif( {self.test(depth - 1)}, {a}, {b} )", f"( {name} := {a} )", f"{name}++"])
+
+    def text(self, depth=2):
+        if self.chance(self.oddness):
+            return self.pick(ODD_VALUES)
+        if depth == 0 or self.chance(0.3):
+            return self.pick([*TEXTS, "x", "y", "x"])
+        if self.chance(0.35):
+            return self.pick(TO_TEXTS).format(self.number(depth - 1))
+        if self.chance(0.5):
+            return self.pick(ON_TEXTS).format(self.text(depth - 1), self.number(1))
+        return f"{self.text(depth - 1)} {self.pick('+++-')} {self.text(depth - 1)}"
+
+    def test(self, depth=2):
+        if depth and self.chance(0.3):
+            return f"( {self.test(depth - 1)} {self.pick(['.AND.', '.OR.', '.AND. !'])} {self.test(0)} )"
+        if self.chance(0.15):
+            return self.pick([f"Empty( {self.text(1)} )", f"Empty( {self.number(1)} )", "c == NIL"])
+        operators = ["<", "<=", ">", ">=", "=", "==", "!="]
+        if self.chance(0.7):
+            return f"{self.number(depth)} {self.pick(operators)} {self.number(depth)}"
+        return f"( {self.text(1)} ) {self.pick([*operators, '$'])} ( {self.text(1)} )"
+
+    def simple_statement(self):
+        target = self.pick(["a", "b", "c", "a", "b", "s_n", "nShared", "aData[ 2 ]", 'hData[ "k" ]'])
+        return self.pick(
+            [
+                f"{target} := {self.number()}",
+                f"{target} {self.pick('++-*/')}= {self.number(2)}",
+                f"{target}{self.pick(['++', '--'])}",
+                f"x := Left( {self.text()}, 30 )",
+                f"x {self.pick(['+=', ':= x +'])} {self.text(1)} ; x := Right( x, 30 )",
+                self.pick(["y += {}", "y := y + {}", 'y := y + "-" + {}']).format(
+                    f"Left( {self.text()}, 3 )"
+                ),
+                f"? {self.pick([self.number(), self.text(), self.test()])}",
+                f"? Str( {self.number()}, 22, 6 )",
+            ]
+        )
+
+    def block(self, depth):
+        return [line for _ in range(self.random.randint(1, 4)) for line in self.statement(depth)]
+
+    def statement(self, depth):
+        kind = self.random.random()
+        if depth == 0 or kind < 0.5:
+            return [self.simple_statement()]
+        if kind < 0.62:
+            return [f"IF {self.test()}", *self.block(depth - 1), "ELSE", *self.block(depth - 1), "ENDIF"]
+        if kind < 0.7:
+            report = self.pick(["oError:subCode", "oError:subCode", "hb_ValToExp( oError:args )"])
+            return ["TRY", *self.block(depth - 1), "CATCH oError", f"? {report}, ProcLine()", "END"]
+        counter = f"i{len(self.counters)}"
+        bounds = ["1 TO 3", "3 TO 1 STEP -1", "0 TO 1 STEP 0.5", "1 TO nLimit", "nLimit - 1 TO nLimit + 0.5"]
+        head = self.pick([*[f"FOR {counter} := {b}" for b in bounds], f"FOR EACH {counter} IN aData"])
+        self.counters.append(counter)
+        body = self.block(depth - 1)
+        if self.chance(0.3):
+            body.insert(0, f"IF {self.test(1)} ; {self.pick(['LOOP', 'EXIT'])} ; ENDIF")
+        self.counters.pop()
+        return [head, *body, "NEXT", *[f"? {counter}"] * self.chance(0.3)]
+
+    def program(self):
+        openers = ['ErrorBlock( {| e | iif( e:canSubstitute, "?", Break( e:subCode ) ) } )', "Bump( @b )"]
+        openers += ["SET DECIMALS TO 4", "SET EXACT ON", "SET FIXED ON", '&( "nShared" ) := 2']
+        a, b, c = (self.pick(self.literals) for _ in range(3))
+        return [
+            "STATIC s_n := 1",
+            "PROCEDURE Main()",
+            f'LOCAL a := {a}, b := {b}, c := {c}, x := "ab", y := "", nLimit := 3, i0, i1, i2, i3, oError',
+            'LOCAL aData := { 1, 2.5, 30 }, hData := { "k" => 1 }, dDay := 0d20240131',
+            f"LOCAL bSum := {{| p, q | {self.pick(['p + q', 'p * q', 'c += p'])} }}",
+            "PRIVATE nShared := 1.5",
+            *[opener for opener in openers if self.chance(0.12)],
+            "FOR i3 := 1 TO 2",
+            *self.block(3),
+            *self.block(2),
+            "NEXT",
+            f"? {self.pick(['a', 'Str( a, 22, 6 )'])}, Str( b, 22, 6 ), x, y, aData[ 2 ]",
+            "RETURN",
+            "STATIC FUNCTION Twice( n )\nRETURN n * 2",
+            "FUNCTION Mixed( m, n )\nIF m > n\nRETURN m - n\nENDIF\ns_n += 0.25\nRETURN m / 3",
+            "PROCEDURE Bump( n )\nn += 1\nRETURN",
+        ]
+
+
+def outcome(*arguments):
+    out, err = io.StringIO(), io.StringIO()
+    with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
+        status = main(["run", "--no-cache", *arguments])
+    return status, out.getvalue(), err.getvalue()
+
+
+@pytest.fixture(autouse=True)
+def restored_environment(monkeypatch):
+    monkeypatch.setenv("CTXBASE_NO_CACHE", "1")
+
+
+def test_generated_programs_give_the_same_answers(tmp_path):
+    path, finished = tmp_path / "generated.prg", 0
+    for seed in range(PROGRAMS):
+        source = "\n".join(Writer(seed).program())
+        path.write_text(source, encoding="utf-8")
+        plain = outcome("--no-optimise", str(path))
+        assert outcome(str(path)) == plain, f"seed {seed}:\n{source}"
+        finished += plain[0] == 0
+    assert finished > PROGRAMS / 2

@@ -1,0 +1,7 @@
+LOCAL x := "kept"
+BEGIN SEQUENCE
+   FOR EACH x IN { 1 }
+      BREAK
+   NEXT
+END
+? x                                    // expect: kept

@@ -1,0 +1,2 @@
+LOCAL nHidden := 1
+? &( "nHidden" )                       // error: BASE/1003 Variable does not exist: NHIDDEN

@@ -1,0 +1,2 @@
+PROCEDURE Main()
+PROCEDURE Main()                       // error: Syntax error: Main is already defined on line 1

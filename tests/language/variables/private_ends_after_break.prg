@@ -1,0 +1,8 @@
+PRIVATE x := "outer"
+BEGIN SEQUENCE
+   Leave()
+END
+? x                                    // expect: outer
+PROCEDURE Leave()
+   PRIVATE x := "inner"
+   BREAK

@@ -1,0 +1,2 @@
+Eval( {|| cInside := "x" } )
+? Type( "cInside" )                    // expect: U
