@@ -47,9 +47,7 @@ class _ListedHeaders(HeaderFinder):
         if path is None:
             return None
         real = Path(os.path.realpath(path))
-        return (
-            path if any(real.is_relative_to(os.path.realpath(folder)) for folder in self._folders) else None
-        )
+        return path if any(real.is_relative_to(os.path.realpath(folder)) for folder in self.folders) else None
 
 
 class PageEngine(Engine):
@@ -85,7 +83,7 @@ class PageEngine(Engine):
         finally:
             self._is_loading = False
 
-    def _new_finder(self) -> HeaderFinder:
+    def new_finder(self) -> HeaderFinder:
         finder = HeaderFinder if self._is_loading else _ListedHeaders
         return finder(self.options.include_folders, self.options.encoding)
 

@@ -81,7 +81,7 @@ class Engine:
         macros = Macros(runtime, self._compile_macro)
         self.linker = Linker(runtime, build_namespace(runtime, macros))
         self.routines = self.linker.routines
-        compiler = ProgramCompiler(self._new_finder, includes, self._defines, encoding)
+        compiler = ProgramCompiler(self.new_finder, includes, self._defines, encoding)
         self._loader = Loader(self.linker, compiler, self._locate, self._on_warning, self._options)
         runtime.compile_macro = macros.compiled
         runtime.find_function = self.linker.find
@@ -93,15 +93,16 @@ class Engine:
         if self._preprocessor is None:
             from ctxbase.engine.translation import Preprocessor
 
-            self._preprocessor = Preprocessor(self._new_finder() if self._includes else None, self._defines)
+            self._preprocessor = Preprocessor(self.new_finder() if self._includes else None, self._defines)
         return self._preprocessor
 
-    def _new_finder(self) -> HeaderFinder:
+    def new_finder(self) -> HeaderFinder:
+        """Decides which source files the code can name. The doc tester narrows it."""
         files = self.runtime.files
         return HeaderFinder(self._include_folders, self._encoding, files if files.root else None)
 
     def _locate(self, name: str, naming_file: str) -> str | None:
-        return self._new_finder().locate(name, naming_file) if self._includes else None
+        return self.new_finder().locate(name, naming_file) if self._includes else None
 
     def _warn(self, warning: XBaseWarning) -> None:
         if site := stack.call_site():

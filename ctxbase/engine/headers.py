@@ -23,7 +23,7 @@ class HeaderFinder:
         encoding: str | None = None,
         confined_by: Files | None = None,
     ) -> None:
-        self._folders = [os.fspath(folder) for folder in folders]
+        self.folders = [os.fspath(folder) for folder in folders]
         self._encoding = encoding
         self._confined_by = confined_by
         self.lookups: list[Lookup] = []
@@ -32,7 +32,7 @@ class HeaderFinder:
     def locate(self, name: str, including_file: str) -> str | None:
         if "\0" in name + including_file:
             return None
-        for folder in (os.path.dirname(including_file), *self._folders, ""):
+        for folder in (os.path.dirname(including_file), *self.folders, ""):
             wanted = os.path.join(folder, name.replace("\\", "/"))
             if self._confined_by is None:
                 path: str | None = match_case(wanted)

@@ -35,7 +35,7 @@ def test_a_missing_variable_matters_only_when_it_is_read():
     rule = ctxbase.compile(RULE)
     assert rule({"balance": 1}) is False
     record = defaultdict(str, balance=101, citty="Oslo")
-    with pytest.raises(ctxbase.XBaseError, match="CITY .did you mean CITTY"):
+    with pytest.raises(ctxbase.XBaseError, match=r"CITY \(did you mean CITTY"):
         rule(record)
     assert "CITY" not in record
 

@@ -32,7 +32,7 @@ def test_nothing_outside_is_in_reach(tmp_path, monkeypatch):
     for code in ("MemoRead( path )", "FErase( path )", "hb_run( 'echo' )"):
         with pytest.raises(ctxbase.XBasePermissionError):
             ctxbase.evaluate(code, path=str(tmp_path / "a.ch"))
-    with pytest.raises(ctxbase.XBaseError, match="a.ch"):
+    with pytest.raises(ctxbase.XBaseError, match=r"a\.ch"):
         ctxbase.Interpreter().run(f'#include "{tmp_path / "a.ch"}"')
     opened = ctxbase.Interpreter(environment=True, keyboard=True, stdout=io.StringIO())
     assert opened.evaluate("GetEnv( 'SECRET' ) + __Accept()") == "xtyped"
@@ -46,7 +46,7 @@ def test_includes_stay_inside_a_confined_folder(tmp_path):
     xb.run('#include "A.CH"\nn := A')
     assert xb.variables["n"] == 1
     for name in ("../out.ch", tmp_path / "out.ch"):
-        with pytest.raises(ctxbase.XBaseError, match="out.ch"):
+        with pytest.raises(ctxbase.XBaseError, match=r"out\.ch"):
             xb.run(f'#include "{name}"')
 
 

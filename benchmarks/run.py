@@ -1,0 +1,172 @@
+"""Prints the tables of docs/performance.md. Run it with the Python that has ctxbase installed.
+
+    python benchmarks/run.py [programs] [targets] [growth]
+
+Every figure is a ratio of two times taken in this run, each the best of several.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import ctxbase
+
+HERE = Path(__file__).resolve().parent
+CTXBASE = [sys.executable, "-m", "ctxbase"]
+
+Job = Callable[[], object]
+
+ROUTINE = """FUNCTION Part{0}( nCount, cName )
+   LOCAL i, nSum := 0, aRows := {{}}
+   FOR i := 1 TO nCount
+      IF i % 3 == 0 .AND. ! Empty( cName )
+         AAdd( aRows, {{ i, Upper( cName ) + Str( i * 1.5, 8, 2 ) }} )
+      ENDIF
+      nSum += i * {0}
+   NEXT
+   RETURN nSum + Len( aRows )
+
+"""
+SECTION = "## Part {0}\n\n```xbase\nn := {0}\n? n + 1  // --> {1}\n```\n\n"
+STRING_CALLS = """{ CharRepl( "ae", c, "ea" ), CharOne( c ), CharOnly( "abc", c ), AtRepl( "an", c, "x" ), NumToken( c ),
+    TokenUpper( c ), CharMirr( c ), CharXor( c, "k" ), StrTran( c, " ", "_" ), Upper( c ), Checksum( c ) }, NIL"""
+# Python's own measure of memory, which every system has.
+PEAK_MEMORY = """import sys, tracemalloc, ctxbase.cli
+ctxbase.cli.main(["eval", "NIL"])
+tracemalloc.start()
+ctxbase.cli.main(["run", sys.argv[1]])
+print(tracemalloc.get_traced_memory()[1])"""
+
+
+def yardstick() -> None:
+    """Harbour's times are kept in units of this, so that they carry over between machines."""
+    total, seen = 0, {}
+    for i in range(1_500_000):
+        total += i * 3 % 7
+        seen[str(i & 1023)] = total / 3
+
+
+def best_times(*jobs: Job, rounds: int) -> list[float]:
+    """The jobs take turns, so that a busy spell slows them all."""
+    best = [float("inf")] * len(jobs)
+    for _ in range(rounds):
+        for number, job in enumerate(jobs):
+            start = time.perf_counter()
+            job()
+            best[number] = min(best[number], time.perf_counter() - start)
+    return best
+
+
+def ratio(job: Job, baseline: Job, rounds: int) -> float:
+    mine, theirs = best_times(job, baseline, rounds=rounds)
+    return mine / theirs
+
+
+def output(*command: str | Path) -> str:
+    return subprocess.run(
+        command, capture_output=True, text=True, stdin=subprocess.DEVNULL, check=True
+    ).stdout
+
+
+def run_checked(program: Path, *options: str) -> None:
+    if output(*CTXBASE, "run", *options, program).split() != program.with_suffix(".out").read_text().split():
+        sys.exit(f"{program.name}: wrong output")
+
+
+def programs(_: Path) -> None:
+    harbour = json.loads((HERE / "harbour.json").read_text())
+    print("| Program | Times Harbour's time | Optimiser's gain |\n|---|---|---|")
+    ratios = []
+    for program in sorted(
+        HERE.glob("programs/*.prg"), key=lambda path: (path.stem not in harbour, path.stem)
+    ):
+        jobs = partial(run_checked, program), partial(run_checked, program, "--no-optimise"), yardstick
+        seconds, plain, unit = best_times(*jobs, rounds=5)
+        figure = "not recorded"
+        if program.stem in harbour:
+            ratios.append(seconds / (harbour[program.stem] * unit))
+            figure = f"{ratios[-1]:.1f}"
+        print(f"| {program.stem} | {figure} | {plain / seconds:.1f} |", flush=True)
+    print(f"| Geometric mean | {statistics.geometric_mean(ratios):.2f} | |")
+
+
+def targets(scratch: Path) -> None:
+    script, line = scratch / "small.prg", "? payment( 5172.56, 0.005, 60 )"
+    script.write_text(line)
+    rule = ctxbase.compile("BALANCE > 100 .AND. Upper( CITY ) = 'OSL'")
+    by_hand = lambda row: row["balance"] > 100 and row["city"].upper().startswith("OSL")  # noqa: E731
+    rows = [{"balance": n % 400 + 0.5, "city": ("Oslo", "Bergen")[n % 2]} for n in range(100_000)]
+    figures = {
+        "A small script that has run before, to `python -c pass`": ratio(
+            partial(output, *CTXBASE, "run", script), partial(output, sys.executable, "-c", "pass"), 20
+        ),
+        '`eval` of one line, to `python -c "import lark"`': ratio(
+            partial(output, *CTXBASE, "eval", line), partial(output, sys.executable, "-c", "import lark"), 10
+        ),
+        "A rule over 100,000 records, to a Python lambda": ratio(
+            lambda: [rule(row) for row in rows], lambda: [by_hand(row) for row in rows], 10
+        ),
+    }
+    print("| Work | Ratio |\n|---|---|")
+    for work, figure in figures.items():
+        print(f"| {work} | {figure:.1f} |")
+
+
+def growth(scratch: Path) -> None:
+    def written(name: str, template: str, count: int) -> Path:
+        (scratch / name).write_text("".join(template.format(n, n + 1) for n in range(count)))
+        return scratch / name
+
+    def compile_afresh(path: Path) -> None:
+        path.write_text(path.read_text() + "\n")
+        output(*CTXBASE, "run", path)
+
+    def peak_memory(path: Path) -> int:
+        path.write_text(path.read_text() + "\n")
+        return int(output(sys.executable, "-c", PEAK_MEMORY, path).split()[-1])
+
+    small, large = (written(f"{count}.prg", ROUTINE, count) for count in (500, 5000))
+    for source in (small, large):
+        source.write_text("QUIT\n" + source.read_text())
+    short, long = (written(f"{count}.md", SECTION, count) for count in (100, 1000))
+    strings, text = (
+        ctxbase.compile(" ".join(STRING_CALLS.split())),
+        "van der Berg, Müller and sons; " * 16_000,
+    )
+    figures = {
+        "Compiling 50,000 lines, to 5,000: time": ratio(
+            partial(compile_afresh, large), partial(compile_afresh, small), 3
+        ),
+        "The same: peak memory": peak_memory(large) / peak_memory(small),
+        "Testing a page of 1,000 sections, to 100": ratio(
+            partial(output, *CTXBASE, "test", long), partial(output, *CTXBASE, "test", short), 3
+        ),
+        "Eleven string functions on 5 MB, to 0.5 MB": ratio(
+            partial(strings, {"c": text * 10}), partial(strings, {"c": text}), 3
+        ),
+    }
+    print("| Ten times the input | Ratio |\n|---|---|")
+    for work, figure in figures.items():
+        print(f"| {work} | {figure:.1f} |")
+
+
+def main(names: list[str]) -> None:
+    tables = {"programs": programs, "targets": targets, "growth": growth}
+    if not set(names) <= set(tables):
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["CTXBASE_CACHE_DIR"] = os.path.join(scratch, "cache")
+        for name in names or tables:
+            tables[name](Path(scratch))
+            print()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
