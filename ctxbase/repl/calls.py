@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ctxbase.library.manual import function_help
-from ctxbase.repl.commands import routine_labels
+from ctxbase.repl.listing import routine_labels
 from ctxbase.repl.session import Session
 from ctxbase.syntax.tokenizer import scan
 from ctxbase.syntax.tokens import CLOSER_OF, CLOSERS

@@ -19,7 +19,7 @@ from ctxbase.syntax.tokens import Token, expression_end, split_statements
 
 # For each command: what follows it, and what it does.
 COMMANDS = {
-    "help": ("[TOPIC]", "Help on a function, or search for one"),
+    "help": ("[TOPIC]", "Try: help Payment, help loan, help FOR, help functions"),
     "vars": ("[MASK]", "List your variables and routines"),
     "load": ("FILE", "Read a .prg file as if it were typed"),
     "test": ("PAGE", "Check the examples in a page"),

@@ -7,27 +7,13 @@ import textwrap
 from collections.abc import Callable
 
 from ctxbase.repl.command_lines import COMMANDS
-from ctxbase.repl.display import Display
 from ctxbase.repl.entries import Entry, gather_text, preview
-from ctxbase.repl.session import LAST_VALUE, Session
+from ctxbase.repl.help import show_help
+from ctxbase.repl.listing import list_variables
+from ctxbase.repl.session import Session
 from ctxbase.runtime.errors import XBaseError, printable
-from ctxbase.runtime.paths import has_wildcards, matches_mask
-from ctxbase.runtime.values import type_letter
 from ctxbase.syntax.decoding import decode_source
 
-_INTRODUCTION = (
-    "Type an xBase statement, or an expression to see its value. _ is the last value. "
-    "An empty line ends a FUNCTION."
-)
-_KEYS = {
-    "Tab": "Complete a name",
-    "Up, Ctrl-R": "Recall or search earlier entries",
-    "Right": "Take the grey suggestion",
-    "Alt-Enter": "Submit, wherever the cursor is",
-    "Ctrl-C": "Clear the line, or stop the code",
-}
-_HELP_EXAMPLES = "Try: help Payment, help loan, help functions"
-_WIDEST_HELP = 100
 _COMMENT = re.compile(r"(?:^|\s+)(?://|&&)\s.*")
 
 
@@ -58,21 +44,6 @@ def run_text(session: Session, text: str) -> None:
             break
 
 
-def routine_labels(session: Session, name: str) -> list[str]:
-    return [session.spelled(parameter) for parameter in session.engine.routines[name].parameters]
-
-
-def routine_signature(session: Session, name: str) -> str:
-    labels = ", ".join(routine_labels(session, name))
-    return session.spelled(name) + (f"( {labels} )" if labels else "()")
-
-
-def variable_summary(session: Session, name: str, width: int) -> str:
-    runtime = session.engine.runtime
-    text = Display(runtime.memory.slot(name).ref.value, runtime).on_one_line()
-    return text if len(text) <= width else text[: max(width - 4, 1)] + " ..."
-
-
 def _run_command(session: Session, name: str, argument: str) -> None:
     wanted = COMMANDS[name][0]
     if (argument and not wanted) or (not argument and wanted.isalpha()):
@@ -87,60 +58,6 @@ def _run_command(session: Session, name: str, argument: str) -> None:
 
 def _misuse(name: str) -> XBaseError:
     return XBaseError(f"The command is: {name} {COMMANDS[name][0]}".rstrip())
-
-
-def _help(session: Session, topic: str) -> None:
-    from ctxbase.library.manual import find_help, spelling_hint
-
-    width = min(session.width, _WIDEST_HELP)
-    name = topic.partition("(")[0].strip().upper()
-    usages = {f"{word} {wanted}": summary for word, (wanted, summary) in COMMANDS.items()}
-    if not topic:
-        parts = [textwrap.fill(_INTRODUCTION, width), _table(usages, width), _table(_KEYS, width)]
-        session.say("\n\n".join([*parts, textwrap.fill(_HELP_EXAMPLES, width)]))
-    elif name in session.engine.routines:
-        file = printable(session.engine.routines[name].file)
-        session.say(f"{routine_signature(session, name)}\n\n  Your own routine, from {file}.")
-    else:
-        usage = {usage: text for usage, text in usages.items() if usage.split()[0] == topic.lower()}
-        page = find_help("" if name == "FUNCTIONS" else topic, width)
-        if not page and not usage:
-            hint = spelling_hint(topic) or "`help functions` lists the families"
-            raise XBaseError(f"Nothing found for {topic}", hint=hint)
-        session.say("\n\n".join(filter(None, [page, _table(usage, width)])))
-
-
-def _table(rows: dict[str, str], width: int) -> str:
-    column = max(map(len, [*_KEYS, *rows])) + 4
-    return "\n".join(
-        [
-            textwrap.fill(
-                text,
-                max(width, 2 * column),
-                initial_indent=f"  {label}".ljust(column),
-                subsequent_indent=" " * column,
-            )
-            for label, text in rows.items()
-        ]
-    )
-
-
-def _variables(session: Session, mask: str) -> None:
-    engine = session.engine
-    memory = engine.runtime.memory
-    pattern = mask if has_wildcards(mask) else f"{mask}*"
-    names = sorted([name for name in memory.names() if name != LAST_VALUE and matches_mask(name, pattern)])
-    column = max(map(len, names), default=0)
-    lines = []
-    for name in names:
-        label = f"{session.spelled(name):{column}}  {type_letter(memory.slot(name).ref.value)}  "
-        lines.append(label + variable_summary(session, name, session.width - len(label)))
-    lines += [
-        routine_signature(session, name) for name in sorted(engine.routines) if matches_mask(name, pattern)
-    ]
-    session.say(
-        "\n".join(lines) or "No variables or routines" + (f" match {printable(pattern)}." if mask else ".")
-    )
 
 
 def _path(session: Session, name: str) -> str:
@@ -233,8 +150,8 @@ def _exit(session: Session, _: str) -> None:
 
 
 _ACTIONS: dict[str, Callable[[Session, str], None]] = {
-    "help": _help,
-    "vars": _variables,
+    "help": show_help,
+    "vars": list_variables,
     "load": _load,
     "test": _test,
     "save": _save,

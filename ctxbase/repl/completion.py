@@ -13,7 +13,7 @@ from ctxbase.library.manual import all_help
 from ctxbase.repl.calls import enclosing_call
 from ctxbase.repl.command_lines import COMMANDS, find_command
 from ctxbase.repl.command_words import Continuations, working_commands
-from ctxbase.repl.commands import routine_signature, variable_summary
+from ctxbase.repl.listing import routine_signature, variable_summary
 from ctxbase.repl.session import LAST_VALUE, Session
 from ctxbase.runtime.errors import XBaseError
 from ctxbase.runtime.paths import split_name

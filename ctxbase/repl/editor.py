@@ -19,7 +19,7 @@ from ctxbase.repl.keys import key_bindings
 from ctxbase.repl.session import Session
 from ctxbase.repl.toolbar import Toolbar
 
-_MENU_ROWS = 6
+_MENU_ROWS = 5
 
 
 class _KeptHistory(History):

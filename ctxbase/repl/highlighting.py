@@ -50,7 +50,7 @@ class XBaseLexer(Lexer):
 
     def _fragments(self, text: str) -> StyleAndTextTuples:
         engine = self._session.engine
-        command = find_command(text, engine.preprocessor, engine.runtime.memory)
+        command = find_command(text.partition("\n")[0], engine.preprocessor, engine.runtime.memory)
         if command is None:
             return _code_fragments(text)
         end = text.lower().index(command.name) + len(command.name)

@@ -4,8 +4,9 @@ from prompt_toolkit.buffer import Buffer, CompletionState
 from prompt_toolkit.completion import CompleteEvent
 from prompt_toolkit.document import Document
 from prompt_toolkit.enums import DEFAULT_BUFFER
-from prompt_toolkit.filters import has_focus
+from prompt_toolkit.filters import has_focus, is_searching
 from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.search import accept_search
 
 from ctxbase.engine import Engine
 from ctxbase.repl.entries import is_ready, next_indentation
@@ -17,7 +18,8 @@ def key_bindings(session: Session) -> KeyBindings:
     bindings = KeyBindings()
     editing = has_focus(DEFAULT_BUFFER)
     bindings.add("enter", filter=editing)(lambda event: _enter(event.current_buffer, session.engine))
-    bindings.add("escape", "enter", filter=editing)(lambda event: _submit(event.current_buffer))
+    bindings.add("escape", "enter", filter=editing)(lambda event: event.current_buffer.validate_and_handle())
+    bindings.add("enter", filter=is_searching)(_end_search)
     bindings.add("tab", filter=editing)(lambda event: _tab(event.current_buffer))
     bindings.add("up", filter=editing)(_up)
     bindings.add("down", filter=editing)(_down)
@@ -29,15 +31,20 @@ def _enter(buffer: Buffer, engine: Engine) -> None:
     state, buffer.complete_state = buffer.complete_state, None
     if state and state.current_completion:
         return
+    before = buffer.document.current_line_before_cursor.strip()
+    if before and not before.endswith(";") and buffer.document.current_line_after_cursor.strip():
+        # A statement cannot be broken here, so the user has been mending it.
+        buffer.cursor_position = len(buffer.text)
     _align_line(buffer, engine)
     if buffer.document.on_last_line and is_ready(buffer.text, engine):
-        _submit(buffer)
+        buffer.validate_and_handle()
     else:
         buffer.insert_text("\n" + (next_indentation(buffer.document.text_before_cursor, engine) or ""))
 
 
-def _submit(buffer: Buffer) -> None:
-    buffer.validate_and_handle()
+def _end_search(event: KeyPressEvent) -> None:
+    accept_search()
+    event.current_buffer.cursor_position = len(event.current_buffer.text)
 
 
 def _align_line(buffer: Buffer, engine: Engine) -> None:
