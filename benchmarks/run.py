@@ -15,6 +15,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import ctxbase
 
@@ -35,8 +36,9 @@ ROUTINE = """FUNCTION Part{0}( nCount, cName )
 
 """
 SECTION = "## Part {0}\n\n```xbase\nn := {0}\n? n + 1  // --> {1}\n```\n\n"
-STRING_CALLS = """{ CharRepl( "ae", c, "ea" ), CharOne( c ), CharOnly( "abc", c ), AtRepl( "an", c, "x" ), NumToken( c ),
-    TokenUpper( c ), CharMirr( c ), CharXor( c, "k" ), StrTran( c, " ", "_" ), Upper( c ), Checksum( c ) }, NIL"""
+STRING_CALLS = """{ CharRepl( "ae", c, "ea" ), CharOne( c ), CharOnly( "abc", c ), AtRepl( "an", c, "x" ),
+    NumToken( c ), TokenUpper( c ), CharMirr( c ), CharXor( c, "k" ), StrTran( c, " ", "_" ), Upper( c ),
+    Checksum( c ) }, NIL"""
 # Python's own measure of memory, which every system has.
 PEAK_MEMORY = """import sys, tracemalloc, ctxbase.cli
 ctxbase.cli.main(["eval", "NIL"])
@@ -101,7 +103,10 @@ def targets(scratch: Path) -> None:
     script, line = scratch / "small.prg", "? payment( 5172.56, 0.005, 60 )"
     script.write_text(line)
     rule = ctxbase.compile("BALANCE > 100 .AND. Upper( CITY ) = 'OSL'")
-    by_hand = lambda row: row["balance"] > 100 and row["city"].upper().startswith("OSL")  # noqa: E731
+
+    def by_hand(row: dict[str, Any]) -> object:
+        return row["balance"] > 100 and row["city"].upper().startswith("OSL")
+
     rows = [{"balance": n % 400 + 0.5, "city": ("Oslo", "Bergen")[n % 2]} for n in range(100_000)]
     figures = {
         "A small script that has run before, to `python -c pass`": ratio(

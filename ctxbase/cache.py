@@ -48,7 +48,14 @@ def _fingerprint(folder: str) -> int:
     return total
 
 
-_BUILD = (VERSION, sys.version, _PACKAGE, _fingerprint(_PACKAGE))
+# An installed package changes only as a whole, so one file's time tells.
+_IS_INSTALLED = os.path.isfile(__file__) and os.path.isdir(os.path.join(_PACKAGE, "grammar"))
+_BUILD = (
+    VERSION,
+    sys.version,
+    _PACKAGE,
+    os.stat(__file__).st_ctime_ns if _IS_INSTALLED else _fingerprint(_PACKAGE),
+)
 
 
 def _entry_path(folder: str, key: "tuple[Any, ...]") -> str:

@@ -12,4 +12,3 @@ class Options(NamedTuple):
     keeps_variables: bool = False
     timed: bool = False
     optimise: bool = True
-    parameters: tuple[str, ...] = ()  # of the top statements

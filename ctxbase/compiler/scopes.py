@@ -90,7 +90,7 @@ class _Resolver:
             nodes.Protected: self._protected,
         }
         symbols.routines = {r.name: r for r in program.routines if r.kind not in ("INIT", "EXIT")}
-        self._function(top, options.parameters, False)
+        self._function(top, (), False)
         self._file_wide = {n: v for n, v in top.visible.items() if isinstance(v, str) or v.owner is None}
         for routine in program.routines:
             symbols.scopes[routine] = scope = Scope(routine.name, routine.body)

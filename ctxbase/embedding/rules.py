@@ -1,27 +1,30 @@
 """Expressions that are compiled once and applied to many records.
 
 In general a record's fields become PRIVATEs for the length of the call. When nothing in the rule
-could look a variable up by name, the fields are passed as plain arguments instead, by a function
-that remembers how the last record spelt its keys.
+could look a variable up by name, its code reads them straight from the record instead.
 """
 
 from collections.abc import Callable, Mapping
-from types import MappingProxyType
+from functools import partial
 from typing import Any
 
 from ctxbase.embedding.conversion import Converter
 from ctxbase.engine.boundary import FAILURES, as_error
 from ctxbase.library import registry
+from ctxbase.library.signature import Signature
+from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.error_object import EG_NOVAR, Fault
 from ctxbase.runtime.errors import XBaseConversionError
 from ctxbase.runtime.macros import is_name
 from ctxbase.runtime.references import Ref
+from ctxbase.runtime.settings import Settings
+from ctxbase.runtime.spelling import suggestion
+from ctxbase.runtime.unit import KEY_PREFIX, RULE
 from ctxbase.runtime.values import Value
 from ctxbase.syntax import nodes
 
 Record = Mapping[str, Any]
 
-_FILE = "<rule>"
-_NO_FIELDS: Record = MappingProxyType({})
 _USE_NAMES = {"TYPE", "MEMVARBLOCK", "HB_MACROBLOCK", "DO", "HB_EXECFROMARRAY", "EVAL", "ERRORBLOCK"}
 _NEED_PRIVATES = (
     nodes.Macro,
@@ -29,27 +32,12 @@ _NEED_PRIVATES = (
     nodes.MemoryVariable,
     nodes.BlockLiteral,
     nodes.FunctionSymbol,
+    nodes.Assign,
+    nodes.Increment,
+    nodes.Reference,
+    nodes.Send,
+    nodes.Spread,
 )
-
-_DIRECT_CALL = """
-def call(record=NO_FIELDS):
-    if type(record) is not dict:
-        return general(record)
-    try:
-        {fetch}
-    except KeyError:
-        return general(record)
-    {convert}
-    try:
-        with lock:
-            result = function({names})
-        return result if type(result) in SAME_OUT else to_python(result)
-    except FAILURES as raised:
-        error = as_error(raised)
-    raise error
-"""
-_CONVERT = """if not (type({0}) in SAME_IN or type({0}) is int and -999999999 < {0} < 999999999):
-        {0} = field({1!r}, {0})"""
 
 
 class Rule:
@@ -101,52 +89,69 @@ def _names_read(node: nodes.Node, bound: frozenset[str]) -> set[str]:
     return names
 
 
+def _changes_no_state(call: nodes.Call) -> bool:
+    declaration = registry.find(str(call.function))
+    if declaration is None or "SET" in declaration.name.upper():
+        return False
+    return all(kind in (Settings, CodePage) for kind in Signature(declaration.body).supplied)
+
+
+def _as_dict(record: Record | None) -> dict[str, Any]:
+    if record is not None and not hasattr(record, "keys"):
+        raise XBaseConversionError(f"A rule takes a mapping, not a {type(record).__name__}")
+    return dict(record or {})
+
+
 class _RuleBuilder:
     def __init__(self, converter: Converter, source: str, alone: bool) -> None:
         self._converter = converter
         self._engine = engine = converter.engine
-        program = engine.parse_expression(source, _FILE)
-        self.names = tuple(sorted(_names_read(program, frozenset())))
-        is_direct = engine.runtime.deadline.seconds is None and all(map(self._is_direct, nodes.walk(program)))
-        self._function = engine.compile_expression(program, alone=alone)
-        # The globals of the direct call: key0, key1 and so on are the spellings last seen.
-        self._scope: dict[str, Any] = {f"key{n}": name for n, name in enumerate(self.names)}
-        self.call: Callable[..., Any] = self._direct(source, alone) if is_direct else self._general
+        program = engine.parse_expression(source, "<rule>")
+        found = nodes.walk(program)
+        self.names = frozenset(_names_read(program, frozenset()))
+        self.call: Callable[..., Any] = self._with_privates
+        if engine.runtime.deadline.seconds is not None or not all(map(self._can_read_directly, found)):
+            self._function = engine.compile_expression(program, alone=alone)
+            return
+        is_pure = alone and all(_changes_no_state(node) for node in found if isinstance(node, nodes.Call))
+        self._function = engine.compile_expression(program, RULE, alone)
+        self._function.__globals__.update(
+            {KEY_PREFIX + name: object() for name in self.names},
+            same_going_in=frozenset({str, float, bool, type(None)}),
+            same_coming_out=frozenset({str, int, float, bool}),
+            Failures=FAILURES,
+            as_error=as_error,
+            as_dict=_as_dict,
+            field=self._field,
+            to_python=converter.to_python,
+        )
+        self.call = self._function if is_pure else self._one_at_a_time
 
-    def _is_direct(self, node: nodes.Node) -> bool:
+    def _can_read_directly(self, node: nodes.Node) -> bool:
         if isinstance(node, nodes.Call):
             name = str(node.function)
-            is_library = name not in self._engine.routines and registry.find(name) is not None
+            is_library = name not in self._engine.routines and registry.has(name)
             return is_library and name not in _USE_NAMES and not name.startswith("__")
-        if isinstance(node, (nodes.Assign, nodes.Reference)):
-            return False
         is_text_macro = isinstance(node, nodes.Literal) and type(node.value) is str and "&" in node.value
         return not is_text_macro and not isinstance(node, _NEED_PRIVATES)
 
-    def _direct(self, source: str, alone: bool) -> Callable[..., Any]:
-        engine, arguments = self._engine, [f"a{n}" for n in range(len(self.names))]
-        self._scope.update(
-            NO_FIELDS=_NO_FIELDS,
-            SAME_IN=frozenset({str, float, bool, type(None)}),
-            SAME_OUT=frozenset({str, int, float, bool}),
-            FAILURES=FAILURES,
-            as_error=as_error,
-            lock=engine.boundary.lock,
-            function=engine.compile_expression(engine.parse_expression(source, _FILE), self.names, alone),
-            general=self._general,
-            field=self._field,
-            to_python=self._converter.to_python,
-        )
-        text = _DIRECT_CALL.format(
-            fetch="; ".join([f"a{n} = record[key{n}]" for n in range(len(arguments))]) or "pass",
-            convert="\n    ".join(map(_CONVERT.format, arguments, self.names)),
-            names=", ".join(arguments),
-        )
-        exec(text, self._scope)
-        call: Callable[..., Any] = self._scope["call"]
-        return call
+    def _one_at_a_time(self, record: Record | None = None) -> Any:
+        with self._engine.boundary.lock:
+            return self._function(record)
 
-    def _field(self, name: str, value: object) -> Value:
+    def _field(self, record: Record, name: str, value: object) -> Value:
+        """A field that needs converting, or with `...`, one that is not spelt as it was last time."""
+        if value is not ...:
+            return self._converted(name, value)
+        keys, runtime = self._keys(record), self._engine.runtime
+        if name in keys:
+            self._function.__globals__[KEY_PREFIX + name] = keys[name]
+            return self._converted(keys[name], record[keys[name]])
+        if runtime.memory.exists(name):
+            return runtime.memory.slot(name).ref.value
+        raise runtime.errors.stop(Fault(EG_NOVAR, 1003, name, hint=suggestion(name, keys)))
+
+    def _converted(self, name: str, value: object) -> Value:
         try:
             return self._converter.to_xbase(value)
         except XBaseConversionError as error:
@@ -155,28 +160,22 @@ class _RuleBuilder:
 
     def _keys(self, record: Record) -> dict[str, str]:
         """The record's keys by their upper-case names."""
-        if not hasattr(record, "keys"):
-            raise XBaseConversionError(f"A rule takes a mapping, not a {type(record).__name__}")
         keys: dict[str, str] = {}
-        for key in record.keys():  # noqa: SIM118 - a sqlite3.Row iterates over its values
-            if (
-                isinstance(key, str)
-                and is_name(key)
-                and keys.setdefault(key.upper(), key) != key
-                and key.upper() in self.names
-            ):
-                raise XBaseConversionError(f"{keys[key.upper()]!r} and {key!r} are the same name in xBase")
-        self._scope.update({f"key{n}": keys[name] for n, name in enumerate(self.names) if name in keys})
+        for key in record:
+            if isinstance(key, str) and is_name(key):
+                if (name := key.upper()) in keys and name in self.names:
+                    raise XBaseConversionError(f"{keys[name]!r} and {key!r} are the same name in xBase")
+                keys[name] = key
         return keys
 
-    def _general(self, record: Record = _NO_FIELDS) -> Any:
-        keys, memory = self._keys(record), self._engine.runtime.memory
+    def _with_privates(self, record: Record | None = None) -> Any:
+        fields, memory = _as_dict(record), self._engine.runtime.memory
 
         def apply() -> Any:
             outer = memory.enter()
             try:
-                for name, key in keys.items():
-                    memory.declare_private(name, _Field(lambda key=key: self._field(key, record[key])))  # type: ignore[misc]
+                for name, key in self._keys(fields).items():
+                    memory.declare_private(name, _Field(partial(self._converted, key, fields[key])))
                 return self._converter.to_python(self._function())
             finally:
                 memory.leave(outer)
@@ -187,5 +186,5 @@ class _RuleBuilder:
 def compile_rule(converter: Converter, source: str, *, alone: bool) -> Rule:
     """With `alone`, the converter's engine serves this rule only."""
     builder, rule = _RuleBuilder(converter, source, alone), Rule()
-    rule.__call__, rule.source, rule.variables = builder.call, source, frozenset(builder.names)
+    rule.__call__, rule.source, rule.variables = builder.call, source, builder.names
     return rule

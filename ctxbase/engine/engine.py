@@ -118,7 +118,7 @@ class Engine:
     def _options_for(self, form: str, **more: Value) -> "Options":
         from ctxbase.engine.translation import Options
 
-        return Options(form, "(top)", **self._options, **more)  # type: ignore[arg-type]
+        return Options(form, "(top)", **self._options, **more)
 
     def _compile_macro(self, text: str, form: str) -> Block:
         from ctxbase.engine.translation import macro_unit
@@ -137,13 +137,11 @@ class Engine:
 
         return self.boundary.run(lambda: read_expression(source, file, self.preprocessor, first_line))
 
-    def compile_expression(
-        self, program: "Program", parameters: tuple[str, ...] = (), alone: bool = False
-    ) -> Block:
-        """A function of these variables. Call it inside `boundary.run`."""
+    def compile_expression(self, program: "Program", form: str = EXPRESSION, alone: bool = False) -> Block:
+        """A function to call inside `run`. `alone` promises that this engine runs nothing else."""
         from ctxbase.engine.translation import compile_program
 
-        options = self._options_for(EXPRESSION, parameters=parameters, alone=alone)
+        options = self._options_for(form, alone=alone)
         function: Block = self.boundary.run(
             lambda: self.linker.install(compile_program(program, options))[TOP]
         )

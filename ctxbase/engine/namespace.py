@@ -1,7 +1,9 @@
 """Every name that generated code can use. It stands in for Python's builtins, which it replaces."""
 
+from math import floor
+
 from ctxbase.runtime import references
-from ctxbase.runtime.arithmetic import Arithmetic
+from ctxbase.runtime.arithmetic import PRODUCT_SHAPES, SUM_SHAPES, Arithmetic, whole_remainder
 from ctxbase.runtime.containers import Containers
 from ctxbase.runtime.dates import Date
 from ctxbase.runtime.errors import (
@@ -13,6 +15,7 @@ from ctxbase.runtime.errors import (
 )
 from ctxbase.runtime.handling import breaking_error_block
 from ctxbase.runtime.iteration import Iteration
+from ctxbase.runtime.limits import check_string_length
 from ctxbase.runtime.macros import Macros
 from ctxbase.runtime.messages import Messages
 from ctxbase.runtime.numbers import NUMBER_TYPES, float_shape, shaped
@@ -26,7 +29,7 @@ def _refuse(what: str, needs: str) -> None:
     raise unsupported(what, needs)
 
 
-_PYTHON = (type, int, float, str, bool, list, dict, len, range, map)
+_PYTHON = (type, int, float, str, bool, list, dict, len, range, map, floor)
 _RUNTIME = (
     Date,
     Symbol,
@@ -34,6 +37,8 @@ _RUNTIME = (
     breaking_error_block,
     float_shape,
     shaped,
+    check_string_length,
+    whole_remainder,
     references.Ref,
     references.box,
     references.by_reference,
@@ -47,6 +52,8 @@ _SHARED: dict[str, Value] = {
     "Block": Block,
     "numbers": NUMBER_TYPES,
     "plain_numbers": frozenset({int, float}),
+    "sum_shapes": SUM_SHAPES,
+    "product_shapes": PRODUCT_SHAPES,
     "refuse": _refuse,
     # What ends a program at once, without its ALWAYS sections.
     "Aborts": (

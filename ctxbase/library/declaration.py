@@ -25,8 +25,8 @@ FamilyState subclass are supplied by the Interpreter. The others take the xBase 
 
 Unions and `*rest` work. A parameter with a default is optional, and NIL gives the default.
 The optimiser trusts the return annotation. A body may raise BadArgument, OutOfRange or Fault.
-`direct=N` promises that it raises none of them when given N arguments or fewer, so that compiled
-code may call it without the wrapper.
+`direct=N` promises that it raises none of them when given N arguments or fewer, none NIL, so that
+compiled code may call it without the wrapper.
 '''
 
 from ctxbase.runtime.values import Block, Value

@@ -5,19 +5,22 @@ import math
 from ctxbase.runtime.dates import Date
 from ctxbase.runtime.error_object import EG_ZERODIV, Fault
 from ctxbase.runtime.limits import check_string_length
-from ctxbase.runtime.numbers import CARRIED_DECIMALS, NUMBER_TYPES, Number, fit_integer, float_shape, to_int64
+from ctxbase.runtime.memo import Memo
+from ctxbase.runtime.numbers import (
+    CARRIED_DECIMALS,
+    NUMBER_TYPES,
+    Number,
+    fit_integer,
+    float_shape,
+    shaped,
+    to_int64,
+)
 from ctxbase.runtime.state import Runtime
 from ctxbase.runtime.values import Value
 
-# The shapes of everyday results, by their decimals, found without a call.
-_USUAL_DECIMALS = 12
-_USUAL_SHAPES = tuple([float_shape(decimals) for decimals in range(_USUAL_DECIMALS + 1)])
-
-
-def _result(value: Number, decimals: int) -> Number:
-    if type(value) is int:
-        return fit_integer(value)
-    return (_USUAL_SHAPES[decimals] if decimals <= _USUAL_DECIMALS else float_shape(decimals))(value)
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
 
 
 def _shifted(date: Date, days: Number) -> Date:
@@ -30,6 +33,29 @@ def remainder(a: Number, b: Number) -> Number:
     return size if a >= 0 else 0 - size
 
 
+def whole_remainder(a: Number, b: int) -> Number:
+    return shaped(remainder(a, b), 0)
+
+
+def _shape_table(combined: "Callable[[int, int], int]") -> Memo:
+    """`table[ type( a ) ][ type( b ) ]` is the class of the result, or None if that is no float."""
+
+    def shape(left: type, right: type) -> type | None:
+        if (
+            left in NUMBER_TYPES
+            and right in NUMBER_TYPES
+            and not (issubclass(left, int) and issubclass(right, int))
+        ):
+            return float_shape(combined(CARRIED_DECIMALS[left], CARRIED_DECIMALS[right]))
+        return None
+
+    return Memo(lambda left: Memo(lambda right: shape(left, right)))
+
+
+SUM_SHAPES = _shape_table(max)
+PRODUCT_SHAPES = _shape_table(lambda mine, yours: mine + yours)
+
+
 class Arithmetic:
     def __init__(self, runtime: Runtime) -> None:
         self._settings = runtime.settings
@@ -39,8 +65,7 @@ class Arithmetic:
         left, right = type(a), type(b)
         if left in NUMBER_TYPES:
             if right in NUMBER_TYPES:
-                mine, yours = CARRIED_DECIMALS[left], CARRIED_DECIMALS[right]
-                return _result(a + b, mine if mine > yours else yours)
+                return (SUM_SHAPES[left][right] or fit_integer)(a + b)
             if right is Date:
                 return _shifted(b, a)
         elif left is str and right is str:
@@ -53,8 +78,7 @@ class Arithmetic:
     def subtract(self, a: Value, b: Value) -> Value:
         left, right = type(a), type(b)
         if left in NUMBER_TYPES and right in NUMBER_TYPES:
-            mine, yours = CARRIED_DECIMALS[left], CARRIED_DECIMALS[right]
-            return _result(a - b, mine if mine > yours else yours)
+            return (SUM_SHAPES[left][right] or fit_integer)(a - b)
         if left is Date and right is Date:
             return fit_integer(a.julian - b.julian)
         if left is Date and right in NUMBER_TYPES:
@@ -67,9 +91,8 @@ class Arithmetic:
     def multiply(self, a: Value, b: Value) -> Value:
         left, right = type(a), type(b)
         if left in NUMBER_TYPES and right in NUMBER_TYPES:
-            if type(product := a * b) is int:
-                return fit_integer(product, self._settings.decimals)
-            return _result(product, CARRIED_DECIMALS[left] + CARRIED_DECIMALS[right])
+            shape = PRODUCT_SHAPES[left][right]
+            return shape(a * b) if shape else fit_integer(a * b, self._settings.decimals)
         return self._errors.argument_error(1083, "*", a, b)
 
     def divide(self, a: Value, b: Value) -> Value:
@@ -99,7 +122,7 @@ class Arithmetic:
 
     def negate(self, a: Value) -> Value:
         if type(a) in NUMBER_TYPES:
-            return _result(0 - a, CARRIED_DECIMALS[type(a)])
+            return self.subtract(0, a)
         return self._errors.argument_error(1080, "-", a)
 
     def increment(self, a: Value) -> Value:

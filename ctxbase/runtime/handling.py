@@ -57,6 +57,8 @@ class ErrorHandling:
 
     def launch(self, error: ErrorObject) -> Value:
         """Hand `error` to the error block, and return its answer."""
+        if self.block is default_error_block:  # touches no state, so threads may share it
+            return default_error_block(error)
         if self._nested >= _MAX_NESTED_ERRORS:
             error.hint = "the error block keeps failing"
             raise fatal_error(error)

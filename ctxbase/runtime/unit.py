@@ -8,6 +8,7 @@ from ctxbase.runtime.sources import Position
 FILE = "file"
 SNIPPET = "snippet"  # statements for the prompt, a doc page or Interpreter.run
 EXPRESSION = "expression"
+RULE = "rule"  # an expression over the fields of a record, with no blocks, macros or assignments
 MACRO = "macro"
 MACRO_LIST = "macro list"  # a macro among arguments, where commas give several
 MACRO_TARGET = "macro target"  # a macro that is assigned to
@@ -18,6 +19,7 @@ ROUTINE_PREFIX = "r_"  # one of the unit's own routines, by its number
 BODY_PREFIX = "b_"  # a library function without its wrapper
 SUPPLIED_PREFIX = "s_"  # what the Interpreter supplies to such a body, by its class
 MEMORY_PREFIX = "m_"
+KEY_PREFIX = "key_"  # how a rule's last record spelt the name
 
 # The globals that hold the unit's top statements, and the initialisers of its STATICs.
 TOP = "top"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import dataclass_transform
 
 from ctxbase.runtime.sources import Position, SourceMap
@@ -11,12 +10,19 @@ from ctxbase.runtime.values import Value
 
 @dataclass_transform(eq_default=False)
 class Node:
-    """Subclasses are dataclasses that compare by identity, so passes can key tables on them."""
+    """A subclass takes its annotated fields in order. Nodes compare by identity, and so serve as keys."""
 
     at: Position
 
     def __init_subclass__(cls) -> None:
-        dataclass(eq=False, repr=False, match_args=False)(cls)
+        # As `dataclasses` would, without the 20 ms that it adds to each start.
+        if fields := list(cls.__annotations__):
+            scope: dict[str, Value] = {}
+            exec(
+                f"def init(self, {', '.join(fields)}): " + "; ".join([f"self.{f} = {f}" for f in fields]),
+                scope,
+            )
+            cls.__init__ = scope["init"]  # type: ignore[method-assign]
 
 
 class Expression(Node):

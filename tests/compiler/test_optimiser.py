@@ -20,11 +20,14 @@ ON_NUMBERS = [
     "Int( {0} )", "Abs( {0} )", "Round( {0}, 2 )", "Round( {0}, 0 )", "Round( {0}, 3 )", "Round( {0}, -1 )",
     "Max( {0}, {1} )", "Min( {0}, {1} )", "Sqrt( {0} )", "Mod( {0}, {1} )", "Sign( {0} )", "Floor( {0} )",
     "Twice( {0} )", "Mixed( {0}, {1} )", "Eval( bSum, {0}, {1} )", "-( {0} )", "Payment( {0}, 0.01, 12 )",
-    "aData[ Abs( {0} ) % 3 + 1 ]", "Year( dDay + {0} % 900 )", "( dDay + {0} % 900 - dDay )",
+    "aData[ Abs( {0} ) % 3 + 1 ]", "Year( dDay + {0} % 900 )",
+    "Int( {0} % 7 )", "Int( {0} % 7 + 1 )", "AScan( aData, {{| v | v > {0} }} )",
+    "( dDay + {0} % 900 - dDay )",
 ]  # fmt: skip
 FROM_TEXTS = ["Len( {0} )", "Val( {0} )", "Asc( {0} )", "At( {0}, {1} )", "AsciiSum( {0} )"]
 TO_TEXTS = [
-    "Str( {0} )", "Str( {0}, 9 )", "Str( {0}, 12, 3 )", "hb_ntos( {0} )", "StrZero( {0}, 6 )", "Chr( {0} )",
+    "Str( {0} )", "Str( {0}, 9 )", "Str( {0}, 12, 3 )", "Str( {0}, 4, 1 )",
+    "StrZero( {0} % 70, 3 )", "hb_ntos( {0} )", "StrZero( {0}, 6 )", "Chr( {0} )",
     'Transform( {0}, "99,999.99" )', 'Transform( {0}, "@E" )', "ValType( {0} )", "PadL( {0}, 8 )",
     "DToC( dDay + {0} % 900 )",
 ]  # fmt: skip
@@ -79,7 +82,14 @@ class Writer:
         if depth and self.chance(0.3):
             return f"( {self.test(depth - 1)} {self.pick(['.AND.', '.OR.', '.AND. !'])} {self.test(0)} )"
         if self.chance(0.15):
-            return self.pick([f"Empty( {self.text(1)} )", f"Empty( {self.number(1)} )", "c == NIL"])
+            return self.pick(
+                [
+                    f"Empty( {self.text(1)} )",
+                    f"Empty( {self.number(1)} )",
+                    "c == NIL",
+                    f"{self.number(1)} % 3 == 1",
+                ]
+            )
         operators = ["<", "<=", ">", ">=", "=", "==", "!="]
         if self.chance(0.7):
             return f"{self.number(depth)} {self.pick(operators)} {self.number(depth)}"
@@ -169,3 +179,24 @@ def test_generated_programs_give_the_same_answers(tmp_path):
         assert outcome(str(path)) == plain, f"seed {seed}:\n{source}"
         finished += plain[0] == 0
     assert finished > PROGRAMS / 2
+
+
+@pytest.mark.parametrize("test", ["a[ 1 ] < b[ 1 ]", "a[ 1 ] > b[ 1 ]", "b[ 1 ] < a[ 1 ]", "a[ 2 ] > b[ 2 ]"])
+@pytest.mark.parametrize("exact", ["ON", "OFF"])
+def test_sorting_by_key_gives_the_order_that_the_block_would(tmp_path, test, exact):
+    pick = random.Random(1).choice
+    pools = [
+        NUMBERS,
+        TEXTS,
+        ['"aa"', '"üa"', '"Üa"'],
+        ["0d20240101", "0d00000000"],
+        ["1", "2", "( -1 ) ^ 0.5"],
+    ]
+    tables = [
+        ", ".join(f"{{ {pick(pool)}, {row} }}" for row in range(20)) for pool in [*pools, NUMBERS + TEXTS]
+    ]
+    lines = [f"? hb_ValToExp( ASort( {{ {table} }},,, {{| a, b | {test} }} ) )" for table in tables]
+    (tmp_path / "sort.prg").write_text("\n".join([f"SET EXACT {exact}", *lines]), encoding="utf-8")
+    plain = outcome("--no-optimise", str(tmp_path / "sort.prg"))
+    assert outcome(str(tmp_path / "sort.prg")) == plain
+    assert plain[1].count("{{") >= len(pools)

@@ -89,7 +89,7 @@ class Function:
         return py.statements(at, "check_time()") if self.module.options.timed else []
 
     def define(
-        self, at: Position, title: str, parameters: str, body: list[ast.stmt], owns: Scope | None
+        self, at: Position, title: str, parameters: list[str], body: list[ast.stmt], owns: Scope | None
     ) -> ast.stmt:
         """The `def`. Tracebacks show `title`, and the variables of `owns` are its locals."""
         stored = sorted(self._stored, key=lambda variable: variable.python_name)
@@ -101,9 +101,9 @@ class Function:
         return define(at, title, parameters, heads + body)
 
 
-def define(at: Position, title: str, parameters: str, body: list[ast.stmt]) -> ast.stmt:
-    """`parameters` lists names with commas: all default to NIL, and the last may have a `*`."""
-    names = [name for name in parameters.split(",") if name]
+def define(at: Position, title: str, parameters: list[str], body: list[ast.stmt]) -> ast.stmt:
+    """All parameters default to NIL, and the last may have a `*`."""
+    names = list(parameters)
     rest = names.pop()[1:] if names and names[-1].startswith("*") else ""
     (definition,) = py.statements(at, "def function(): body", body=body)
     assert isinstance(definition, ast.FunctionDef)

@@ -11,7 +11,7 @@ from ctxbase.compiler.optimiser.fast_paths import OPERAND_NAMES, Path
 from ctxbase.runtime.sources import Position
 from ctxbase.syntax import nodes
 
-_MOST_PATHS = 3
+_MOST_PATHS = 4
 
 
 class Operand(NamedTuple):
@@ -57,14 +57,17 @@ def as_statements(expressions: list[ast.expr]) -> list[ast.stmt]:
     ]
 
 
+def _is_proven(many: Sequence[Operand], path: Path) -> bool:
+    return all(t.only(operand.types, kind.types) for operand, kind in zip(many, path.kinds, strict=True))
+
+
 def usable_paths(f: Function, many: Sequence[Operand], paths: list[Path]) -> list[Path]:
     """The paths that the operands' types allow, up to the first that needs no test."""
-    usable = []
+    usable: list[Path] = []
     for path in paths:
-        pairs = list(zip(many, path.kinds, strict=True))
-        if all(t.only(operand.types, kind.types) for operand, kind in pairs):
-            return [path] if f.hot or not path.condition else []
-        if f.hot and all(operand.types & kind.types for operand, kind in pairs):
+        if _is_proven(many, path) and not path.condition:
+            return [*usable[: _MOST_PATHS - 1], path] if all(_is_proven(many, p) for p in usable) else [path]
+        if f.hot and all(operand.types & kind.types for operand, kind in zip(many, path.kinds, strict=True)):
             usable.append(path)
     return usable[:_MOST_PATHS]
 
@@ -126,9 +129,7 @@ def operation(
     if not paths:
         return general(codes)
     first, temporary = paths[0], f.temporary()
-    is_certain = not first.condition and all(
-        t.only(operand.types, kind.types) for operand, kind in zip(many, first.kinds, strict=True)
-    )
+    is_certain = not first.condition and _is_proven(many, first)
     if is_certain and py.evaluates_once(first.value, _unsteady_names(many)):
         return fill(at, first.value, codes, temporary)
     bindings, settled = settle(f, at, many)
@@ -141,13 +142,12 @@ def operation(
             tests = _first_tests(at, many, bindings, settled, path, temporary)
         else:
             tests = path_tests(at, settled, path, temporary)
-        result = py.expression(
-            at,
-            "fast if test else slow",
-            fast=fill(at, path.value, codes, temporary),
-            test=py.joined(at, ast.And(), tests),
-            slow=result,
-        )
+        fast = fill(at, path.value, codes, temporary)
+        if tests:
+            fast = py.expression(
+                at, "a if test else b", a=fast, test=py.joined(at, ast.And(), tests), b=result
+            )
+        result = fast
     return result
 
 

@@ -57,7 +57,7 @@ def as_part(f: Function, node: nodes.Statement) -> list[ast.stmt]:
     at, part, edge, result = node.at, Function(f.module, f.scope, hot=f.hot), Barrier(EDGE), f.temporary()
     body = inside(part, edge, lambda: part.block([node]))
     code = [
-        part.define(at, PART, "", body, None),
+        part.define(at, PART, [], body, None),
         *py.statements(at, "result = part()", result=result, part=PART),
     ]
     for kind, number in _PART_RESULTS.items():

@@ -42,22 +42,18 @@ def for_loop(f: Function, node: nodes.For) -> list[ast.stmt]:
 
 
 def _counted_loop(f: Function, node: nodes.For, counter: str, step: nodes.Expression) -> list[ast.stmt]:
-    at, start, limit = node.at, f.value(node.start), f.value(node.limit)
     is_plain_start = type(node.start) is nodes.Literal and type(node.start.value) is int
-    if (
-        node.step is None
-        and is_plain_start
-        and f.facts.types(node.start) | f.facts.types(node.limit) == t.COUNT
-    ):
-        template = "i = start - 1\nfor i in range(start, limit + 1): body\nelse: i += 1"
-        return py.statements(
-            at, template, i=counter, start=start, limit=limit, body=_body(f, node, Barrier(LOOP))
+    if not node.step and is_plain_start and f.facts.types(node.start) | f.facts.types(node.limit) == t.COUNT:
+        template = "for i in (values := range((i := start), limit + 1)): body\nelse: i = start + len(values)"
+    else:
+        template = (
+            "for i in (values := counting((i := start), limit, step)): body\nelse: i = counter_after(values)"
         )
-    template = (
-        "for i in (values := counting((i := start), limit, step)): body\nelse: i = counter_after(values)"
+    bounds = {"start": f.value(node.start), "limit": f.value(node.limit), "step": f.value(step)}
+    values = f.temporary()
+    return py.statements(
+        node.at, template, i=counter, values=values, **bounds, body=_body(f, node, Barrier(LOOP))
     )
-    holes = {"i": counter, "values": f.temporary(), "start": start, "limit": limit, "step": f.value(step)}
-    return py.statements(at, template, **holes, body=_body(f, node, Barrier(LOOP)))
 
 
 def _general_loop(f: Function, node: nodes.For, step: nodes.Expression, shown: bool) -> list[ast.stmt]:

@@ -6,6 +6,7 @@ from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.function import Function
 from ctxbase.compiler.generator.guards import calling, operands, operation
 from ctxbase.compiler.optimiser import types as t
+from ctxbase.runtime.limits import MAX_STRING_LENGTH
 from ctxbase.syntax import nodes
 
 RUNTIME_NAMES = {
@@ -29,6 +30,13 @@ RUNTIME_NAMES = {
 
 
 def binary(f: Function, node: nodes.Binary) -> ast.expr:
+    if parts := f.facts.joined_strings(node):
+        place = {"lineno": node.at[0], "col_offset": node.at[1]}
+        text = ast.JoinedStr(
+            [ast.FormattedValue(f.value(part), -1, None, **place) for part in parts], **place
+        )
+        template = f"t if len(t := text) <= {MAX_STRING_LENGTH} else check_string_length(len(t))"
+        return py.expression(node.at, template, t=f.temporary(), text=text)
     paths = f.facts.binary_paths(node.operator, node.left, node.right, f.facts.is_shown(node))
     general = calling(node.at, RUNTIME_NAMES[node.operator])
     return operation(f, node.at, operands(f, node.left, node.right), paths, general)

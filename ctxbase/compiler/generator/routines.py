@@ -20,16 +20,17 @@ def function_definition(
     *,
     hot: bool,
     by_reference: bool = False,
-    is_exact: bool = False,
+    most: int | None = None,
 ) -> ast.stmt:
-    """With `by_reference` it takes references too. With `is_exact` no call passes it too many arguments."""
+    """With `by_reference` it takes references too. `most` is the most arguments that any call passes."""
     f = Function(module, scope, hot=hot)
     if by_reference:
         module.reference_parameters.update(scope.parameters)
     code = f.time_check(at) + _prologue(f, at) + _with_privates(f, at, f.block(scope.body, deeper=1))
     module.reference_parameters.difference_update(scope.parameters)
-    names = ",".join([parameter.python_name for parameter in scope.parameters])
-    parameters = "*" + ARGUMENTS if scope.reads_arguments else names if is_exact else names + ",*extra"
+    names = [parameter.python_name for parameter in scope.parameters]
+    names += ["*extra"] if most is None else [f"extra{n}" for n in range(len(names), most)]
+    parameters = ["*" + ARGUMENTS] if scope.reads_arguments else names
     return f.define(at, scope.name, parameters, code, scope)
 
 
@@ -84,15 +85,18 @@ def code_block(f: Function, node: nodes.BlockLiteral) -> ast.expr:
     by_reference = any(parameter.write_ticks for parameter in scope.parameters) or (
         "EVAL" in f.symbols.called_with_references and bool(scope.parameters or scope.reads_arguments)
     )
-    definition = function_definition(f.module, scope, at, hot=True, by_reference=by_reference)
+    count = 2 if f.facts.is_given_two(node) else None
+    definition = function_definition(f.module, scope, at, hot=True, by_reference=by_reference, most=count)
     for macro in texts:
         del f.module.early_macros[macro]
     block = calling(at, "takes_references")([py.name(at, scope.name)]) if by_reference else scope.name
     if not early:
         f.lifted += [definition, *py.statements(at, "name = block", name=name, block=block)]
+        if ordering := f.facts.ordering(node):
+            f.lifted += py.statements(at, "name.ordering = value", name=name, value=py.constant(at, ordering))
         return py.name(at, name)
     maker = define(
-        at, PART, ",".join(texts.values()), [definition, *py.statements(at, "return block", block=block)]
+        at, PART, list(texts.values()), [definition, *py.statements(at, "return block", block=block)]
     )
     f.lifted += [maker, *py.statements(at, "name = maker", name=name, maker=PART)]
     return calling(at, name)(list(early.values()))

@@ -2,11 +2,12 @@
 
 import ast
 
+from ctxbase.compiler.generator import records
 from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.function import Function
 from ctxbase.runtime.errors import XBaseSyntaxError
 from ctxbase.runtime.messages import ENUMERATOR_MESSAGES
-from ctxbase.runtime.unit import MEMORY_PREFIX
+from ctxbase.runtime.unit import MEMORY_PREFIX, RULE
 from ctxbase.syntax import nodes
 
 MacroNode = nodes.Macro | nodes.MacroWord
@@ -16,6 +17,8 @@ def read(f: Function, node: nodes.Name | nodes.MemoryVariable) -> ast.expr:
     variable = f.symbols.variables.get(node)
     if variable and not f.is_boxed(variable):
         return py.name(node.at, variable.python_name)
+    if f.module.options.form == RULE and isinstance(node, nodes.Name):
+        return records.field(f, node)
     return py.expression(node.at, "ref.value", ref=reference(f, node))
 
 

@@ -3,6 +3,8 @@
 world       whether this file is all the code there is, and whether an error can yield a value
 inference   the types that each expression can have
 decimals    the numbers whose decimals can reach a display
+magnitudes  the integers that are positive, and the remainders that can stay whole
+blocks      the code blocks with a known count of arguments, or that only compare sort keys
 fast_paths  the inline cases of the operators
 intrinsics  the same for library functions, from what library_facts knows of them
 """

@@ -1,10 +1,11 @@
 """The optimiser's one face to the generator. `Facts` itself knows nothing, which turns it off."""
 
-from ctxbase.compiler.optimiser import fast_paths, intrinsics
+from ctxbase.compiler.optimiser import blocks, fast_paths, intrinsics
 from ctxbase.compiler.optimiser import types as t
 from ctxbase.compiler.optimiser.decimals import unshown_points
 from ctxbase.compiler.optimiser.fast_paths import Known, Path
 from ctxbase.compiler.optimiser.inference import Inference, cannot_fail
+from ctxbase.compiler.optimiser.magnitudes import Signs
 from ctxbase.compiler.optimiser.world import World
 from ctxbase.compiler.symbols import Scope, Symbols, Variable
 from ctxbase.syntax import nodes
@@ -25,10 +26,15 @@ class Facts:
     def is_shown(self, point: Node | Variable) -> bool:
         return True
 
-    def known(self, node: Expression) -> Known:
-        if type(node) is nodes.Literal:
-            return Known(self.types(node), True, node.value)
-        return Known(self.types(node))
+    def is_given_two(self, block: nodes.BlockLiteral) -> bool:
+        return False
+
+    def ordering(self, block: nodes.BlockLiteral) -> blocks.Ordering | None:
+        return None
+
+    def joined_strings(self, node: nodes.Binary) -> list[Expression]:
+        """The operands, if `node` adds up three or more strings."""
+        return []
 
     def unary_paths(self, node: nodes.Unary) -> list[Path]:
         return []
@@ -53,13 +59,9 @@ class ProvenFacts(Facts):
     def __init__(self, symbols: Symbols, world: World) -> None:
         super().__init__(symbols, world)
         self._inference = Inference(symbols, world)
+        self._signs = Signs(symbols)
+        self._given_two = blocks.blocks_given_two(symbols, world)
         self._unshown = unshown_points(symbols, world, self._inference)
-        # The left operands of the additions whose result is added to again.
-        self._within_chains = {
-            node.left.left
-            for node, _ in symbols.nodes
-            if type(node) is nodes.Binary and node.operator == "+" and type(node.left) is nodes.Binary
-        }
 
     def types(self, node: Expression) -> int:
         return self._inference.of(node)
@@ -67,16 +69,30 @@ class ProvenFacts(Facts):
     def is_shown(self, point: Node | Variable) -> bool:
         return point not in self._unshown
 
+    def known(self, node: Expression) -> Known:
+        value = node.value if type(node) is nodes.Literal else None
+        return Known(self.types(node), type(node) is nodes.Literal, value, self._signs.is_positive(node))
+
+    def is_given_two(self, block: nodes.BlockLiteral) -> bool:
+        return block in self._given_two
+
+    def ordering(self, block: nodes.BlockLiteral) -> blocks.Ordering | None:
+        return blocks.ordering(block)
+
+    def joined_strings(self, node: nodes.Binary) -> list[Expression]:
+        parts: list[Expression] = []
+        rest: Expression = node
+        while type(rest) is nodes.Binary and rest.operator == "+" and self.types(rest.right) == t.STRING:
+            parts.append(rest.right)
+            rest = rest.left
+        return [rest, *reversed(parts)] if len(parts) > 1 and self.types(rest) == t.STRING else []
+
     def unary_paths(self, node: nodes.Unary) -> list[Path]:
         return fast_paths.unary_paths(node.operator, self.known(node.operand), self.is_shown(node))
 
     def binary_paths(self, operator: str, left: Expression, right: Expression, shown: bool) -> list[Path]:
         result = self._inference.of_operation(operator, left, right)
-        # A string can double only where two computed ones meet, and a chain is checked once, at its end.
-        may_grow = left not in self._within_chains and (
-            type(left) is nodes.Binary or nodes.Literal not in (type(left), type(right))
-        )
-        return fast_paths.binary_paths(operator, self.known(left), self.known(right), result, shown, may_grow)
+        return fast_paths.binary_paths(operator, self.known(left), self.known(right), result, shown)
 
     def element_paths(self, node: nodes.Index) -> list[Path]:
         return fast_paths.element_paths(self.known(node.index))

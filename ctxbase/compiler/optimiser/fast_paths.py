@@ -44,10 +44,15 @@ class Known(NamedTuple):
     types: int
     is_literal: bool = False
     value: Value = None
+    is_positive: bool = False
 
 
 # Floats compare faster with a float, and those beyond this are left to the general operator.
 _FLOAT_BOUND = 9e18
+_FITS_AS_FLOAT = f"{-_FLOAT_BOUND} < {{}} < {_FLOAT_BOUND}"
+# CPython compares integers of one digit, in its base, much faster than longer ones.
+ONE_DIGIT = 2**30 - 1
+_FITS_64_BITS = f"({{}} < {ONE_DIGIT} and t > {-ONE_DIGIT} or {MIN_INTEGER} <= t <= {MAX_INTEGER})"
 
 
 def unary_paths(operator: str, a: Known, shown: bool) -> list[Path]:
@@ -65,42 +70,49 @@ def unary_paths(operator: str, a: Known, shown: bool) -> list[Path]:
 def _arithmetic_paths(operator: str, a: Known, b: Known, result: int, shown: bool) -> list[Path]:
     text = f"a {operator} b"
     integers = bool(a.types & t.INTEGER and b.types & t.INTEGER)
+    may_overflow = integers and bool(result & t.WHOLE)
 
-    def path(kinds: tuple[Kind, Kind], lowest: float, highest: float) -> Path:
-        if integers and result & t.WHOLE:
-            return Path(kinds, "t", f"{lowest} <= (t := {text}) <= {highest}")
-        return Path(kinds, text)
+    def path(kinds: tuple[Kind, Kind], fits: str) -> Path:
+        return Path(kinds, "t", fits.format(f"(t := {text})")) if may_overflow else Path(kinds, text)
 
-    whole = path((INTEGER, INTEGER), MIN_INTEGER, MAX_INTEGER)
+    whole = path((INTEGER, INTEGER), _FITS_64_BITS)
     if t.only((a.types | b.types) & t.NUMBER, t.INTEGER):
         return [whole]
+    paths = [whole] if integers and t.ANY in (a.types, b.types) else []
     if not shown:
-        kinds = (NUMBER, NUMBER)
-    elif operator != "*":
-        kinds = (PLAIN, PLAIN)
-    else:
-        kinds = (PLAIN, INTEGER) if t.only(b.types & t.NUMBER, t.INTEGER) else (INTEGER, PLAIN)
-    mixed = path(kinds, -_FLOAT_BOUND, _FLOAT_BOUND)
-    return [whole, mixed] if integers and t.ANY in (a.types, b.types) else [mixed]
+        return [*paths, path((NUMBER, NUMBER), _FITS_AS_FLOAT)]
+    if operator != "*":
+        paths.append(path((PLAIN, PLAIN), _FITS_AS_FLOAT))
+    elif t.only(a.types, t.INTEGER) or t.only(b.types, t.INTEGER):
+        paths.append(
+            path((PLAIN, INTEGER) if t.only(b.types, t.INTEGER) else (INTEGER, PLAIN), _FITS_AS_FLOAT)
+        )
+    if a.types & t.NUMBER and b.types & t.NUMBER:
+        table = "product_shapes" if operator == "*" else "sum_shapes"
+        paths.append(Path((ANYTHING, ANYTHING), f"t({text})", f"(t := {table}[type(a)][type(b)])"))
+    return paths
 
 
-def binary_paths(operator: str, a: Known, b: Known, result: int, shown: bool, may_grow: bool) -> list[Path]:
-    """`may_grow` says that a joined string must be checked against the limit here."""
+def binary_paths(operator: str, a: Known, b: Known, result: int, shown: bool) -> list[Path]:
     if operator in ("+", "-") and a.types == t.DATE and b.types & t.NUMBER:
-        return [
-            Path(
-                (DATE, NUMBER),
-                f"Date(a.julian {operator} int(b))",
-                "0 <= a.julian < 9999999 and -9e6 < b < 9e6",
-            )
-        ]
+        is_usual = "b >= 0.0 and b < 9e6 and a.julian >= 0 and a.julian < 9999999"
+        return [Path((DATE, NUMBER), f"Date(a.julian {operator} floor(b))", is_usual)]
     if operator in ("+", "-", "*"):
         paths = _arithmetic_paths(operator, a, b, result, shown)
-        if operator == "+" and not may_grow:
+        # A string cannot double by taking on a literal.
+        if operator == "+" and (a.is_literal or b.is_literal):
             paths.append(Path((STRING, STRING), "a + b"))
         elif operator == "+":
             paths.append(Path((STRING, STRING), "t", f"len(t := a + b) <= {MAX_STRING_LENGTH}"))
         return paths
+    if operator == "%" and t.only(result, t.INTEGER):
+        is_usual = "a > 0" if t.only(a.types, t.COUNT) else f"0 < a <= {MAX_INTEGER}"
+        certain = a.is_positive and t.only(a.types, t.COUNT)
+        return [
+            Path(
+                (INTEGER, INTEGER), "a % b" if certain else f"a % b if {is_usual} else whole_remainder(a, b)"
+            )
+        ]
     if operator in ("/", "%"):
         return _division_paths(operator, a, b, shown and bool(result & t.SHAPED))
     if operator == "^":
@@ -121,7 +133,9 @@ def _division_paths(operator: str, a: Known, b: Known, needs_shape: bool) -> lis
         ]
     is_float = t.only(a.types, t.FLOAT) or t.only(b.types, t.FLOAT)
     value = "settings.real(a % b)" if needs_shape else "a % b" if is_float else "a % b + 0.0"
-    return [Path((NUMBER, NUMBER), value, "a >= 0" if positive else "a >= 0 < b")]
+    return [
+        Path((NUMBER, NUMBER), value, "a >= 0 < b" if not positive else "" if a.is_positive else "a >= 0")
+    ]
 
 
 def _comparison_paths(operator: str, a: Known, b: Known) -> list[Path]:
@@ -143,7 +157,9 @@ def element_paths(key: Known) -> list[Path]:
     """Each value is also a place that can be assigned to."""
     if key.is_literal and type(key.value) is int:
         return [Path((ARRAY, INTEGER), "a[b - 1]", "len(a) >= b")] if key.value > 0 else []
-    paths = [Path((ARRAY, INTEGER), "a[b - 1]", "0 < b <= len(a)")]
+    paths = [
+        Path((ARRAY, INTEGER), "a[b - 1]", "b <= len(a)" if key.is_positive else "b > 0 and b <= len(a)")
+    ]
     if key.types & t.FLOAT and t.only(key.types, t.NUMBER):
-        paths = [Path((ARRAY, NUMBER), "a[int(b) - 1]", "1 <= b <= len(a)")]
+        paths = [Path((ARRAY, NUMBER), "a[floor(b) - 1]", "1 <= b <= len(a)")]
     return [*paths, Path((HASH, STRING), "a[b]", "b in a")]

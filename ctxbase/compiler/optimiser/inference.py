@@ -11,6 +11,7 @@ from typing import Any
 
 from ctxbase.compiler.optimiser import library_facts
 from ctxbase.compiler.optimiser import types as t
+from ctxbase.compiler.optimiser.magnitudes import whole_divisors
 from ctxbase.compiler.optimiser.world import World
 from ctxbase.compiler.simplify import Temporary, TextMacro
 from ctxbase.compiler.symbols import Scope, Symbols, Variable
@@ -35,6 +36,7 @@ class Inference:
     def __init__(self, symbols: Symbols, world: World) -> None:
         self._symbols = symbols
         self._world = world
+        self._whole_divisors = whole_divisors(symbols, world)
         self._held: defaultdict[Holder, int] = defaultdict(int)
         self._settled: dict[Expression, int] | None = None
         self._read: set[Holder] = set()
@@ -165,6 +167,8 @@ class Inference:
         if operator not in ("/", "%", "^"):
             return t.LOGICAL
         real = t.MONEY if self._world.has_default_decimals else t.FLOAT
+        if right in self._whole_divisors:
+            return a & t.INTEGER | (0 if t.only(a, t.INTEGER) else real | t.INTEGER)
         # The default error block answers a zero divisor with the integer 0.
         return real if operator == "^" or _is_nonzero(right) else real | t.COUNT
 

@@ -11,6 +11,7 @@ from ctxbase.compiler.optimiser.fast_paths import (
     LOGICAL,
     MONEY,
     NUMBER,
+    ONE_DIGIT,
     OPERAND_NAMES,
     PLAIN,
     STRING,
@@ -18,7 +19,7 @@ from ctxbase.compiler.optimiser.fast_paths import (
     Known,
     Path,
 )
-from ctxbase.compiler.optimiser.library_facts import may_call_directly, signature_of
+from ctxbase.compiler.optimiser.library_facts import direct_types, may_call_directly, signature_of
 from ctxbase.library.declaration import Declaration
 from ctxbase.library.signature import Parameter
 from ctxbase.runtime.limits import MAX_ARRAY_LENGTH
@@ -26,7 +27,6 @@ from ctxbase.runtime.numbers import FORGIVING_BELOW, LAST_BIT
 from ctxbase.runtime.unit import BODY_PREFIX, SUPPLIED_PREFIX
 
 _INLINE_PLACES = range(1, 10)
-_SMALL = 2**30 - 1
 _FORGIVEN = f"{-FORGIVING_BELOW} < a < {FORGIVING_BELOW}"
 
 _INLINE: dict[tuple[str, int], list[Path]] = {
@@ -35,6 +35,10 @@ _INLINE: dict[tuple[str, int], list[Path]] = {
     ("MAX", 2): [Path((NUMBER, NUMBER), "a if a >= b else b")],
     ("MIN", 2): [Path((NUMBER, NUMBER), "a if a <= b else b")],
     ("ABS", 1): [Path((PLAIN,), "a if a > 0 else 0 - a", f"a != 0 and {_FORGIVEN}")],
+    ("HB_NTOS", 1): [Path((INTEGER,), "str(a)", f"a >= 0 and a < {ONE_DIGIT // 2}")],
+    ("STR", 1): [Path((PLAIN,), "str(a).rjust(10)", "type(a) is int and a >= 0 and a < 1000000000")],
+    ("CHR", 1): [Path((INTEGER,), f"{SUPPLIED_PREFIX}CodePage.characters[a]", "a >= 0 and a < 256")],
+    ("LTRIM", 1): [Path((STRING,), "a.lstrip(' \\t\\r\\n')")],
     ("UPPER", 1): [Path((STRING,), "a.upper()", "a.isascii()")],
     ("LOWER", 1): [Path((STRING,), "a.lower()", "a.isascii()")],
 }
@@ -44,26 +48,46 @@ def call_paths(declaration: Declaration, arguments: list[Known], shown: bool) ->
     name, count = declaration.name.upper(), len(arguments)
     if name == "EVAL" and 0 < count <= len(OPERAND_NAMES):
         return [Path((BLOCK, *[ANYTHING] * (count - 1)), f"a({', '.join(OPERAND_NAMES[1:count])})")]
-    if (
-        name == "ROUND"
-        and count == 2
-        and type(places := arguments[1].value) is int
-        and places in _INLINE_PLACES
-    ):
-        scale = 10.0**places
-        rounded = f"(a * {scale} * 10.0 + 5.0) / 10.0 * {LAST_BIT} // 1.0 / {scale}"
-        value = f"float_shape({places})({rounded})" if shown and places != 2 else rounded
-        return [Path((NUMBER, INTEGER), value, f"0.0 <= a < {FORGIVING_BELOW / 10 / scale}")]
+    sizes = [a.value for a in arguments[1:] if type(a.value) is int]
+    if name == "ROUND" and count == 2 and sizes and sizes[0] in _INLINE_PLACES:
+        return _round_paths(sizes[0], shown)
+    if name == "STR" and count in (2, 3) and len(sizes) == count - 1 and (paths := _str_paths(*sizes)):
+        return paths + _direct(declaration, arguments)
     if name == "INT" and count == 1:
-        return [
-            Path((MONEY if shown else NUMBER,), f"int(a * {LAST_BIT})", _FORGIVEN),
-            *_direct(declaration, arguments),
-        ]
-    return _INLINE.get((name, count)) or _direct(declaration, arguments)
+        cut = Path((MONEY if shown else NUMBER,), f"int(a * {LAST_BIT})", _FORGIVEN)
+        return (
+            [Path((INTEGER,), "a")]
+            if t.only(arguments[0].types, t.INTEGER)
+            else [cut, *_direct(declaration, arguments)]
+        )
+    return _INLINE.get((name, count), []) + _direct(declaration, arguments)
+
+
+def _round_paths(places: int, shown: bool) -> list[Path]:
+    """numbers.round_scaled, written out."""
+    scale = 10.0**places
+    shape = f"float_shape({places})({{}})" if shown and places != 2 else "{}"
+    rounded = f"floor((a * {{}} * 10.0 + 5.0) / 10.0 * {LAST_BIT}) / {scale}"
+    bound = FORGIVING_BELOW / 10 / scale
+    return [
+        Path((NUMBER, INTEGER), shape.format(rounded.format(scale)), f"a >= 0.0 and a < {bound}"),
+        Path((NUMBER, INTEGER), shape.format("0.0 - " + rounded.format(-scale)), f"{-bound} < a < 0.0"),
+    ]
+
+
+def _str_paths(width: int, places: int | None = None) -> list[Path]:
+    """Python's formatting gives our digits unless the number is near a half, tiny or huge."""
+    if not (1 < width < 19 and (places is None or 0 < places < 10)):
+        return []
+    if places is None:
+        return [Path((INTEGER, INTEGER), f"str(a).rjust({width})", f"a >= 0 and a < {10**width}")]
+    is_clear = f"1.0 <= (t := a * {10.0**places}) < 1e12 and not 0.499 < t % 1.0 < 0.501"
+    fits = f"len(t := '%{width}.{places}f' % a) == {width}"
+    return [Path((NUMBER, INTEGER, INTEGER), "t", f"{is_clear} and {fits}")]
 
 
 def _kind(parameter: Parameter, argument: Known) -> Kind | None:
-    accepted = t.of_letters(parameter.letters)
+    accepted = direct_types(parameter)
     if t.only(argument.types, accepted):
         return ANYTHING
     kinds = (STRING, INTEGER if parameter.whole else NUMBER, DATE, LOGICAL, ARRAY)
@@ -77,16 +101,13 @@ def _direct(declaration: Declaration, arguments: list[Known]) -> list[Path]:
     passed = [SUPPLIED_PREFIX + kind.__name__ for kind in signature.supplied]
     kinds, conditions = [], []
     for name, parameter, argument in zip(OPERAND_NAMES, signature.parameters, arguments, strict=False):
-        # NIL would have to become the default, and a count among other types needs a closer look.
-        takes_anything = t.of_letters(parameter.letters) == t.ANY
-        is_awkward = ("U" in parameter.letters and not takes_anything and parameter.default is not None) or (
-            parameter.whole and parameter.letters.replace("U", "") != "N"
-        )
+        # A count among other types needs a closer look.
+        is_awkward = parameter.whole and parameter.letters.replace("U", "") != "N"
         if (kind := _kind(parameter, argument)) is None or is_awkward:
             return []
         if parameter.whole and not (argument.is_literal and type(argument.value) is int):
             kind = NUMBER if t.only(argument.types, t.NUMBER) else INTEGER
-            conditions.append(f"{-_SMALL} < {name} < {_SMALL}")
+            conditions.append(f"{-ONE_DIGIT} < {name} < {ONE_DIGIT}")
             name = f"int({name})" if kind is NUMBER and argument.types & t.FLOAT else name
         kinds.append(kind)
         passed.append(name)

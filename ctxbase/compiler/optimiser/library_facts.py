@@ -5,7 +5,7 @@ from functools import cache
 
 from ctxbase.compiler.optimiser import types as t
 from ctxbase.library.declaration import Declaration
-from ctxbase.library.signature import Signature
+from ctxbase.library.signature import Parameter, Signature
 from ctxbase.syntax import nodes
 from ctxbase.syntax.nodes import Expression
 
@@ -34,9 +34,15 @@ def may_call_directly(declaration: Declaration, count: int) -> bool:
     return 0 < count <= declaration.direct and count >= len(required)
 
 
+def direct_types(parameter: Parameter) -> int:
+    """What a direct call may pass. NIL goes through the wrapper, unless the parameter takes anything."""
+    accepted = t.of_letters(parameter.letters)
+    return accepted if accepted == t.ANY and parameter.default is None else accepted & ~t.NIL
+
+
 def _cannot_fail(declaration: Declaration, types: list[int]) -> bool:
     return may_call_directly(declaration, len(types)) and all(
-        t.only(given, t.of_letters(parameter.letters))
+        t.only(given, direct_types(parameter))
         for given, parameter in zip(types, signature_of(declaration).parameters, strict=False)
     )
 

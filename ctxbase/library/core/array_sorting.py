@@ -1,7 +1,10 @@
 """Arrays: sorting."""
 
+from math import isnan
+
 from ctxbase.library.core.spans import span
 from ctxbase.library.declaration import core
+from ctxbase.runtime.dates import Date
 from ctxbase.runtime.numbers import NUMBER_TYPES
 from ctxbase.runtime.state import Runtime
 from ctxbase.runtime.values import Array, Block, Value, type_letter
@@ -35,7 +38,10 @@ def sort(
     first, end = span(len(target), start, count or None)
     if end - first > 1:
         elements = target[first:end]
-        ordered = _merge_sorted(elements, order) if order else _ascending(elements, runtime)
+        if order:
+            ordered = _sorted_by_key(elements, order, runtime) or _merge_sorted(elements, order)
+        else:
+            ordered = _ascending(elements, runtime)
         # The block may have shortened the array.
         room = max(min(end, len(target)) - first, 0)
         target[first : first + room] = ordered[:room]
@@ -59,6 +65,33 @@ def _ascending(elements: Array, runtime: Runtime) -> Array:
         return rank, element.julian if letter == "D" else element if letter in "NL" else 0
 
     return sorted(elements, key=mixed_key)
+
+
+def _sorted_by_key(elements: Array, order: Block, runtime: Runtime) -> Array | None:
+    """The compiler marks a block that only compares keys. None unless that surely gives the same order."""
+    if not hasattr(order, "ordering"):
+        return None
+    subscripts, descending = order.ordering
+    keys = elements
+    for subscript in subscripts:
+        container, place = (dict, subscript) if type(subscript) is str else (list, subscript - 1)
+        if set(map(type, keys)) != {container} or (container is list and subscript < 1):
+            return None
+        try:
+            keys = [key[place] for key in keys]
+        except LookupError:
+            return None
+    kinds = set(map(type, keys))
+    if kinds == {Date}:
+        keys = [key.julian for key in keys]
+    elif kinds == {str}:
+        # Between strings of different lengths, SET EXACT has a say.
+        if len(set(map(len, keys))) > 1 and (descending or runtime.settings.exact):
+            return None
+        keys = list(map(runtime.codepage.sort_key, keys))
+    elif not kinds <= NUMBER_TYPES or any(map(isnan, keys)):
+        return None
+    return [elements[at] for at in sorted(range(len(keys)), key=keys.__getitem__, reverse=descending)]
 
 
 def _merge_sorted(elements: Array, before: Block) -> Array:

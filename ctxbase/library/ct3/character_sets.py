@@ -62,7 +62,7 @@ def range_rem(codepage: CodePage, first: str | int, last: str | int, text: str) 
     return result
 
 
-@ct3("CharOne", failure="")
+@ct3("CharOne", failure="", direct=2)
 def char_one(characters: str | None, text: str | None = None) -> str:
     """A string with each run of one character cut down to a single one.
 

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
 
-@ct3("AtRepl", failure=unchanged(2))
+@ct3("AtRepl", failure=unchanged(2), direct=3)
 def at_repl(
     runtime: Runtime,
     switches: Switches,
