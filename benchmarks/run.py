@@ -10,6 +10,7 @@ import os
 import statistics
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import time
 from collections.abc import Callable
@@ -20,7 +21,7 @@ from typing import Any
 import ctxbase
 
 HERE = Path(__file__).resolve().parent
-CTXBASE = [sys.executable, "-m", "ctxbase"]
+CTXBASE = [os.path.join(sysconfig.get_path("scripts"), "ctxbase")]
 
 Job = Callable[[], object]
 

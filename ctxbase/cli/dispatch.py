@@ -54,3 +54,17 @@ def main(arguments: list[str] | None = None) -> int:
         print(f"ctxbase: {place}{error.strerror or error}", file=sys.stderr)
         return USAGE_ERROR
     return status
+
+
+def launch() -> None:
+    """The `ctxbase` executable."""
+    status = main()
+    if sys.argv[1:2] == ["run"] and "-i" not in sys.argv:
+        # Its files are closed by now, and Python's own tidying up would add a fifth to a short run.
+        for stream in (sys.stdout, sys.stderr):
+            try:
+                stream.flush()
+            except OSError:
+                pass
+        os._exit(status)
+    sys.exit(status)
