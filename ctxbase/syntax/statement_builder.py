@@ -16,6 +16,22 @@ _SET_PROCEDURE = "__SETPROCEDURE"
 _START = (1, 0)
 
 
+def _jumps_out_of(block: Block, kinds: tuple[type, ...]) -> Block:
+    """The statements of these kinds that leave the block. An ALWAYS within it answers for itself."""
+    found: Block = []
+    for statement in block:
+        if type(statement) in kinds:
+            found.append(statement)
+        elif isinstance(statement, (nodes.While, nodes.For, nodes.ForEach)):
+            found += _jumps_out_of(statement.body, (nodes.Return,))
+        elif isinstance(statement, nodes.Protected):
+            found += _jumps_out_of(statement.body + (statement.recover or []), kinds)
+        elif isinstance(statement, (nodes.If, nodes.Switch)):
+            inner = tuple(kind for kind in kinds if (kind, type(statement)) != (nodes.Exit, nodes.Switch))
+            found += [jump for branch in statement.branches for jump in _jumps_out_of(branch.body, inner)]
+    return found
+
+
 class StatementBuilder(ExpressionBuilder):
     def __init__(self, problems: Problems) -> None:
         super().__init__(problems)
@@ -216,6 +232,8 @@ class StatementBuilder(ExpressionBuilder):
         always: Block | None,
         _end: Token,
     ) -> Statement:
+        for jump in _jumps_out_of(always or [], (nodes.Exit, nodes.Loop, nodes.Return)):
+            self.problems.report(f"{type(jump).__name__.upper()} cannot leave ALWAYS or FINALLY", jump.at)
         variable, recover = recovery or (None, None)
         return nodes.Protected(keyword.at, keyword.kind == "TRY", handler, body, variable, recover, always)
 

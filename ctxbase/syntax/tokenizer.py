@@ -29,7 +29,7 @@ from ctxbase.syntax.tokens import (
     Token,
 )
 
-__all__ = ["KEYWORDS", "Tokenizer", "scan"]
+__all__ = ["KEYWORDS", "TEXT_END", "Tokenizer", "scan", "unescaped"]
 
 _BLANKS = r"[ \t\r\f\v\x1a\xa0]*+"
 _TOKEN = re.compile(
@@ -55,7 +55,7 @@ _TOKEN = re.compile(
 )
 _LINE_START = re.compile(
     rf"""({_BLANKS})(?:
-      (?P<comment>(?:\*|\A\#!|note(?!\S)(?![ \t]*+[-+*/:]=))[^\n]*+)
+      (?P<comment>(?:\*|\A\#!|note[:.]?(?!\S)(?![ \t]*+[-+*/:]=))[^\n]*+)
     | \#[ \t]*+[xy]?(?:un)?(?:comm|tran)
     )""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
@@ -67,7 +67,7 @@ _MARKER = r"""(?x)\#?<[ \t]*+(?:
 )[ \t]*+>"""
 _ESCAPE = r"\\(x[0-9A-Fa-f]{1,2}|[0-7]{1,3}|.)"
 _INDEX_TEXT = r"""(?:[^"'/&]|"[^"]*+"|'[^']*+'|/\*.*?\*/|/(?![/*])|&(?!&))*+"""
-_TEXT_END = r"(?i)[ \t]*endt(?:e|ex|ext)?\b"
+TEXT_END = r"(?i)[ \t]*endt(?:e|ex|ext)?\b"
 
 _USUAL_SPELLING = {"<>": "!=", "**": "^", "**=": "^=", ".NOT.": "!", ";": NEWLINE}
 _ESCAPED = {"n": "\n", "r": "\r", "t": "\t", "b": "\b", "f": "\f", "v": "\v", "a": "\a"}
@@ -82,6 +82,11 @@ def _unescape(match: re.Match[str]) -> str:
     if len(code) > 1:
         return bytes([int(code[1:], 16)]).decode("cp437")
     return _ESCAPED.get(code, code)
+
+
+def unescaped(text: str) -> str:
+    """With C's escapes, such as `\\n`, replaced."""
+    return re.sub(_ESCAPE, _unescape, text)
 
 
 class Tokenizer:
@@ -147,7 +152,7 @@ class Tokenizer:
                 tokens.append(Token(STRING, written, re.sub(r";[ \t]*\n", "", written[1:-1]), at, space))
                 line, line_offset = self._pass_lines(start, offset, line, line_offset)
             elif kind == "escaped":
-                tokens.append(Token(STRING, written, re.sub(_ESCAPE, _unescape, written[2:-1]), at, space))
+                tokens.append(Token(STRING, written, unescaped(written[2:-1]), at, space))
             elif kind in (COMMENT, "long_comment"):
                 if kind != COMMENT:
                     offset = self._long_comment_end(offset, at)
@@ -173,7 +178,7 @@ class Tokenizer:
         return lines, False
 
     def read_text_block(self) -> tuple[list[Token], bool]:
-        return self.read_lines_until(_TEXT_END)
+        return self.read_lines_until(TEXT_END)
 
     def _read_line_start(self, comments: list[Token]) -> bool:
         """Pass a comment that only the start of a line can have. Tells whether the line defines a rule."""

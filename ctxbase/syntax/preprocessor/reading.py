@@ -4,19 +4,21 @@ from collections.abc import Iterator
 
 from ctxbase.runtime.errors import XBaseError
 from ctxbase.runtime.spelling import suggestion
+from ctxbase.syntax.expression_builder import UNSUPPORTED
 from ctxbase.syntax.keywords import is_text_start
 from ctxbase.syntax.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_REPEATED_TEXT
 from ctxbase.syntax.preprocessor.budget import Budget, DirectiveError
 from ctxbase.syntax.preprocessor.conditions import holds, resolve_defined
 from ctxbase.syntax.preprocessor.defines import read_define
 from ctxbase.syntax.preprocessor.expansion import Expander
+from ctxbase.syntax.preprocessor.long_blocks import LongBlocks, opens_long_block
 from ctxbase.syntax.preprocessor.rules import Rule
 from ctxbase.syntax.preprocessor.standard import STANDARD_HEADER, bundled_header, keep_path_whole
 from ctxbase.syntax.preprocessor.state import Preprocessor
-from ctxbase.syntax.preprocessor.text_blocks import text_statements
+from ctxbase.syntax.preprocessor.text_blocks import STREAM_END, STREAMS, stream_statements, text_statements
 from ctxbase.syntax.problems import MissingHeaderError, Problems
 from ctxbase.syntax.tokenizer import Tokenizer
-from ctxbase.syntax.tokens import NAME, NEWLINE, STRING, Token, placed, spell, split_statements
+from ctxbase.syntax.tokens import NAME, NEWLINE, STRING, Token, call_tokens, placed, spell, split_statements
 
 _CONDITIONALS = ("IF", "IFDEF", "IFNDEF", "ELSE", "ELIF", "ENDIF")
 _RULES = tuple(
@@ -66,7 +68,7 @@ class Reading:
         line = self._problems.sources.add(file, text, first_line)
         self._open.append(_Source(file, Tokenizer(text, line, formula=self._formula)))
         self._texts.add(text)
-        commands = not self._formula
+        commands, blocks = not self._formula, LongBlocks(self._budget)
         while self._open and not self._problems.are_too_many():
             source = self._open[-1]
             if not source.waiting:
@@ -77,6 +79,12 @@ class Reading:
                 self._obey(self._as_directive(tokens))
             elif source.is_skipping():
                 continue
+            elif tokens[0].kind == "}" and blocks.open:
+                whole, commands = blocks.end(tokens)
+                source.waiting.append(whole)
+            elif opens_long_block(tokens):
+                yield from blocks.begin(tokens, commands)
+                commands = True
             elif (rewritten := self._expander.rewrite(tokens, commands=commands)) is not None:
                 self._budget.spend(len(rewritten))
                 source.waiting += split_statements(rewritten)[::-1]
@@ -84,7 +92,8 @@ class Reading:
                 self._read_text_block(source, tokens)
             else:
                 commands = True
-                yield tokens
+                yield from blocks.take(tokens)
+        yield from blocks.abandon()
 
     def _read_line(self, source: _Source) -> None:
         tokenizer, is_main = source.tokenizer, len(self._open) == 1
@@ -109,6 +118,17 @@ class Reading:
         if not is_closed:
             self._problems.report("this TEXT has no ENDTEXT", opening[0].at, incomplete=len(self._open) == 1)
         source.waiting += split_statements(text_statements(opening, lines))[::-1]
+
+    def _read_stream(self, tokens: list[Token]) -> None:
+        """The statements that `;` puts after the pragma come before its text."""
+        source, word = self._open[-1], tokens[0]
+        pragma, *others = split_statements(tokens)
+        lines, is_closed = source.tokenizer.read_lines_until(STREAM_END)
+        if not is_closed:
+            message = f"this #pragma {word.text} has no ENDTEXT"
+            self._problems.report(message, word.at, incomplete=len(self._open) == 1)
+        source.waiting[:0] = split_statements(stream_statements(pragma, lines))[::-1]
+        source.waiting += others[::-1]
 
     def _as_directive(self, tokens: list[Token]) -> list[Token]:
         """A directive that a rule wrote, read again so that its own markers are seen."""
@@ -141,6 +161,11 @@ class Reading:
             self._include(word, rest)
         elif directive == "ERROR":
             self._problems.report(f"#error {spell(rest[:-1])}".rstrip(), word.at)
+        elif directive == "PRAGMA" and rest[0].kind == NAME and rest[0].value in STREAMS:
+            self._read_stream(rest)
+        elif directive == "PRAGMA" and rest[0].kind == NAME and rest[0].value.endswith("STREAMINCLUDE"):
+            what = f"#pragma {rest[0].value.lower()}"
+            self._open[-1].waiting.append(call_tokens(UNSUPPORTED, [what, "later"], word.at))
         elif directive in _RULES:
             book = preprocessor.commands if directive.endswith("COMMAND") else preprocessor.translations
             strictness = directive[0] if directive[0] in "XY" else ""

@@ -1,8 +1,13 @@
-"""TEXT ... ENDTEXT, as ordinary statements."""
+"""TEXT ... ENDTEXT and the pragmas that read raw lines, as ordinary statements."""
 
 import os
 
-from ctxbase.syntax.tokens import NEWLINE, Token, call_tokens, name_token, string_token, symbol
+from ctxbase.syntax.preprocessor.budget import DirectiveError
+from ctxbase.syntax.tokenizer import TEXT_END, unescaped
+from ctxbase.syntax.tokens import NAME, NEWLINE, Token, call_tokens, name_token, string_token, symbol
+
+STREAMS = ("__TEXT", "__STREAM", "__CSTREAM")
+STREAM_END = TEXT_END + r"|[ \t]*#[ \t]*pragma[ \t]+__endtext\b"
 
 
 def text_statements(opening: list[Token], lines: list[Token]) -> list[Token]:
@@ -15,3 +20,31 @@ def text_statements(opening: list[Token], lines: list[Token]) -> list[Token]:
     if opening[1].kind == NEWLINE:
         return printing
     return [name_token("__TEXT", at), *opening[1:], *printing, name_token("__ENDTEXT", at), opening[-1]]
+
+
+def stream_statements(pragma: list[Token], lines: list[Token]) -> list[Token]:
+    """For `__text | each | last | first`. `%s` in `each` is one line, or in a stream all of them."""
+    word, end = pragma[0], symbol(NEWLINE, pragma[0].at)
+    if pragma[1].kind not in ("|", NEWLINE):
+        raise DirectiveError(f"#pragma {word.text} needs a | before its code", pragma[1])
+    parts: list[list[Token]] = [[]]
+    for token in pragma[2:-1]:
+        if token.kind == "|" and len(parts) < 3:
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    each, last, first = [*parts, [], []][:3]
+    if word.value != "__TEXT":
+        text = "".join(line.value + "\n" for line in lines)
+        lines = [string_token(unescaped(text) if word.value == "__CSTREAM" else text, word.at)]
+    return [*first, end, *[token for line in lines for token in (*_filled(each, line), end)], *last, end]
+
+
+def _filled(code: list[Token], line: Token) -> list[Token]:
+    filled: list[Token] = []
+    for token in code:
+        if token.kind == NAME and token.value == "S" and filled and filled[-1].kind == "%":
+            filled[-1] = string_token(line.value, line.at)
+        else:
+            filled.append(token)
+    return filled

@@ -1,0 +1,4 @@
+NOTE: this is a remark
+NOTE. So is this
+note := 1
+? note // expect: 1
