@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ctxbase.checking.findings import Finding, from_error
+from ctxbase.compiler.simplify import simplify
 from ctxbase.engine.headers import HeaderFinder
 from ctxbase.runtime.errors import XBaseError, XBaseLimitError, XBaseSyntaxError, unsupported
 from ctxbase.runtime.sources import Position, SourceMap
@@ -40,7 +41,9 @@ class Survey:
         errors: list[XBaseSyntaxError] = []
         try:
             text = finder.decode(data, self.file)
-            self._take_in(parse_program(text, self.file, Preprocessor(finder, defines), errors=errors))
+            program = parse_program(text, self.file, Preprocessor(finder, defines), errors=errors)
+            self._take_in(program)
+            simplify(program)  # for the one limit that the parser leaves to it
         except XBaseError as error:
             kind = "limit" if isinstance(error, XBaseLimitError) else "unreadable"
             self.findings.append(from_error(kind, error, self.file))

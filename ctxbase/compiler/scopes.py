@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ctxbase.compiler.options import Options
-from ctxbase.compiler.simplify import Temporary
+from ctxbase.compiler.simplify import MacroIndex, Temporary
 from ctxbase.compiler.symbols import Scope, Symbols, Variable
-from ctxbase.library.registry import full_name
+from ctxbase.library.registry import full_name, has
 from ctxbase.runtime.errors import XBaseSyntaxError
 from ctxbase.runtime.messages import ENUMERATOR_MESSAGES
 from ctxbase.runtime.unit import FILE
@@ -25,6 +25,8 @@ _MANAGE_PRIVATES = {
     "DO",
     "HB_EXECFROMARRAY",
 }
+# These put other values in the elements that an array or a hash already has.
+_REPLACE_ELEMENTS = {"AFILL", "ADEL", "AINS", "ASORT", "ACOPY", "HB_ADEL", "HB_AINS", "HB_HSET", "HB_HMERGE"}
 
 
 def resolve(program: nodes.Program, options: Options) -> Symbols:
@@ -61,6 +63,7 @@ class _Resolver:
         self._tick = 0
         # Counts what could tell a FOR EACH variable from a copy of its element.
         self._alias_hazards = 0
+        self._collections: list[str] = []  # the variables that FOR EACH is going through
         self._serial = 0
         self._visitors: dict[type, Callable[[Any], None]] = {
             nodes.Name: self._name,
@@ -169,7 +172,7 @@ class _Resolver:
             return variable
         if not visited:
             self._visit(target)
-        if type(target) is nodes.Index:
+        if type(target) in (nodes.Index, MacroIndex):
             self._alias_hazards += 1
         elif type(target) is not nodes.Send:
             self._scope.makes_privates = True
@@ -215,6 +218,12 @@ class _Resolver:
                 self.symbols.called_with_references.add(node.function)
             self._scope.reads_arguments |= full_name(node.function) in _READ_ARGUMENTS
             self._scope.makes_privates |= node.function in _MANAGE_PRIVATES
+            self._alias_hazards += bool(self._collections) and self._may_replace_elements(node.function, node)
+
+    def _may_replace_elements(self, function: str, call: nodes.Call) -> bool:
+        if function not in self.symbols.routines and has(function):
+            return function in _REPLACE_ELEMENTS
+        return any(type(each) is nodes.Name and each.name in self._collections for each in call.arguments)
 
     def _symbol(self, node: nodes.FunctionSymbol) -> None:
         self.symbols.called.add(node.name)
@@ -283,7 +292,9 @@ class _Resolver:
         before, self._assigned = self._assigned, set(self._assigned)
         variables = [self._write(name) for name in node.variables]
         start, hazards = self._tick, self._alias_hazards
+        self._collections.append(vars(node.collections[0]).get("name", ""))
         self._visit_all(node.body)
+        self._collections.pop()
         self._assigned = before
         copies = (
             len(variables) == 1
@@ -292,6 +303,7 @@ class _Resolver:
             and hazards == self._alias_hazards
             and variables[0] is not None
             and variables[0].owner is self._scope
+            and not variables[0].written_elsewhere
             and not variables[0].is_written_in((start, self._tick))
         )
         if not copies:

@@ -39,6 +39,14 @@ class Doubtful(Expression):
     warning: str
 
 
+class MacroIndex(Expression):
+    """`a[ &text ]`, where commas in the text make several subscripts."""
+
+    at: Position
+    target: Expression
+    subscripts: Expression
+
+
 class Temporary(nodes.Name):
     """A local that holds the running value of a long chain of operators."""
 
@@ -75,12 +83,22 @@ class _Simplifier:
         self.rewrite_children(node, depth)
         if type(node) is nodes.Unary:
             return _fold_sign(node)
-        if type(node) is nodes.Call and node.function not in self._routines:
-            return _fold_call(node)
+        if type(node) is nodes.FunctionSymbol:
+            node.name = self._routine_meant(node.name)
+        if type(node) is nodes.Call and isinstance(node.function, str):
+            node.function = self._routine_meant(node.function)
+            return node if node.function in self._routines else _fold_call(node)
+        if type(node) is nodes.Index and is_macro_node(node.index):
+            return MacroIndex(node.at, node.target, nodes.ArrayLiteral(node.index.at, [node.index]))
         # Brackets round a macro stay: they stop its commas from making several arguments.
         if type(node) is nodes.Sequence and len(node.items) == 1 and not is_macro_node(node.items[0]):
             return node.items[0]
         return node
+
+    def _routine_meant(self, name: str) -> str:
+        """A routine that hides a library function answers to its short names too."""
+        full = registry.full_name(name)
+        return full if full in self._routines and name not in self._routines else name
 
     def _expression(self, node: Expression, depth: int) -> Expression:
         rewritten = self._rewrite(node, depth)

@@ -165,17 +165,23 @@ class Engine:
     def execute(
         self, source: str, file: str = "<string>", first_line: int = 1, *, runs_main: bool = False
     ) -> Outcome:
-        """Define the routines and run the top statements. With `runs_main`, Main stands in for those."""
+        """Define the routines and run the top statements.
+
+        With `runs_main` the source is a whole program: Main stands in for those statements, and
+        its ErrorSys and EXIT routines run.
+        """
         from ctxbase.engine import translation
 
         def snippet() -> Outcome:
             program = translation.read_program(source, file, self.preprocessor, first_line)
-            has_main = any(routine.name == "MAIN" for routine in program.routines)
-            calls_main = runs_main and has_main and not translation.has_own_statements(program)
+            names = {routine.name for routine in program.routines}
+            has_statements = translation.has_own_statements(program)
+            calls_main = runs_main and "MAIN" in names and not has_statements
+            has_frame = "ERRORSYS" in names or any(routine.kind == "EXIT" for routine in program.routines)
             unit, kind = translation.snippet_unit(program, self._options_for(SNIPPET, keeps_variables=True))
             top = self._loader.add(unit, statics_too=True)[TOP]
-            if calls_main:
-                self._run_program([top, self.routines["MAIN"].function], [])
+            if calls_main or (runs_main and has_statements and has_frame):
+                self._run_program([top, self.routines["MAIN"].function] if calls_main else [top], [])
                 return Outcome("statement")
             ended, _ = _until_quit(self._loader.start)
             ended, value = _until_quit(top) if ended else (False, None)

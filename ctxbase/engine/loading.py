@@ -45,8 +45,6 @@ class Loader:
         """Install a unit and whatever it asks for. Its own routines win over theirs."""
         scope = self._linker.install(unit)
         self._linker.publish(unit, scope, statics_too=statics_too)
-        if INITIALISE in scope:
-            self._initialisers.append(scope[INITIALISE])
         for number, (_, kind, _, _) in enumerate(unit.routines):
             if kind in ("INIT", "EXIT"):
                 routines = self._init_routines if kind == "INIT" else self._exit_routines
@@ -54,6 +52,9 @@ class Loader:
         if unit.procedure_files or unit.done_names:
             self._add_neighbours(unit)
             self._linker.publish(unit, scope, statics_too=statics_too)
+        # After its neighbours', since an initial value may call their routines.
+        if INITIALISE in scope:
+            self._initialisers.append(scope[INITIALISE])
         return scope
 
     def _add_neighbours(self, unit: Unit) -> None:

@@ -51,6 +51,11 @@ class Containers:
         self.element(container, key)
         return ElementRef(self, container, key)
 
+    def nested_reference(self, container: Value, keys: Array) -> Ref:
+        for key in keys[:-1]:
+            container = self.element(container, key)
+        return ElementRef(self, container, keys[-1] if keys else None)
+
     def make_hash(self, keys_and_values: Array) -> Hash:
         keys = keys_and_values[::2]
         for key in keys:

@@ -3,6 +3,7 @@
 from ctxbase.runtime.arithmetic import Arithmetic
 from ctxbase.runtime.containers import Containers, ElementRef
 from ctxbase.runtime.error_object import EG_ARG, Fault
+from ctxbase.runtime.limits import check_data_depth
 from ctxbase.runtime.numbers import NUMBER_TYPES
 from ctxbase.runtime.references import Ref
 from ctxbase.runtime.relations import Relations
@@ -20,12 +21,17 @@ _SAFE = 2**61
 class Enumerator(ElementRef):
     """The variable of a FOR EACH loop: a reference to the current element."""
 
-    __slots__ = ("_backwards", "_keys", "_source", "position")
+    __slots__ = ("_backwards", "_depth", "_keys", "_source", "position")
 
     def __init__(self, containers: Containers, collection: Value, backwards: bool) -> None:
         # A string passed with @ takes what is assigned to its characters.
         self._source = collection if isinstance(collection, Ref) else Ref(collection)
         super().__init__(containers, self._source.value, None)
+        # Such a store goes back through every loop that passed the string on, recursing in C.
+        self._depth: int = 0
+        if type(collection) is Enumerator and type(self.container) is str:
+            self._depth = collection._depth + 1
+            check_data_depth(self._depth)
         self._keys = list(self.container) if type(self.container) is dict else None
         self._backwards = backwards
         self.position = len(self.container) + 1 if backwards else 0

@@ -40,12 +40,13 @@ class Macros:
         if type(text) is not str:
             return Fault(EG_ARG, 1065, "&", hint=f"got {type_name(text)}, not a string")
         try:
-            return self.compiled(text, form)
+            # As in Clipper, a `&name` within the text is replaced before the text is read.
+            return self.compiled(self.expand_text(text) if "&" in text else text, form)
         except XBaseSyntaxError as error:
             return Fault(EG_SYNTAX, 1449, "&", hint=f'in "{text[:60]}": {error.description}')
 
     def macro(self, text: Value) -> Value:
-        if type(text) is str and text in self._values:
+        if type(text) is str and text in self._values and "&" not in text:
             return self._values[text]()
         function = self._attempt(text, MACRO)
         return self._errors.substitute(function, text) if isinstance(function, Fault) else function()

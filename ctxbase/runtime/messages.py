@@ -44,6 +44,8 @@ class Messages:
         target = dereference(target)
         if type(target) is ErrorObject and (field := _SHORT_FIELDS.get(message, message)) in target.fields:
             return target.fields[field]
+        if type(target) is ErrorObject and message[:1] == "_" and message[1:] in target.fields and arguments:
+            return self.store_message(dereference(arguments[0]), target, message[1:])
         if type(target) is FunctionType and message == "EVAL":
             return call_with(target, arguments)
         if type(target) is Symbol and message in ("EXEC", "EVAL", "NAME"):
@@ -65,6 +67,8 @@ class Messages:
         return self._errors.substitute(fault, target, value)
 
     def message_reference(self, target: Value, message: str) -> Ref:
+        if type(target) is Enumerator and message == "__ENUMVALUE":
+            return target
         return _MessageRef(self, target, message)
 
 

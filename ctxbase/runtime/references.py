@@ -4,11 +4,17 @@ A call without `@` never holds a reference, so ordinary functions never look for
 that can take them has a second entry, in its `by_reference` attribute.
 """
 
+import sys
+
+from ctxbase.runtime.limits import check_data_depth
 from ctxbase.runtime.values import Block, Value
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
+
+# CPython makes a call with many more arguments than this through C.
+MOST_PLAIN_ARGUMENTS = 28
 
 
 class Ref:
@@ -44,12 +50,24 @@ def spread(function: Block, a: "Sequence[Value]") -> Value:
     """`function( *a )`, without its recursion in C, where deep xBase calls would overflow the stack."""
     count = len(a)
     if count not in _CALLERS:
+        if count > MOST_PLAIN_ARGUMENTS:
+            return _call_through_c(function, a)
         listed = ", ".join([f"a[{index}]" for index in range(count)])
-        _CALLERS[count] = eval(f"lambda function, a: function({listed if count <= 28 else '*a'})")
+        _CALLERS[count] = eval(f"lambda function, a: function({listed})")
     return _CALLERS[count](function, a)
 
 
 _CALLERS: dict[int, Block] = {}
+
+
+def _call_through_c(function: Block, arguments: "Sequence[Value]") -> Value:
+    """Each of these calls learns from the nearest one around it how deep they are nested."""
+    frame = sys._getframe().f_back
+    while frame is not None and frame.f_code is not _call_through_c.__code__:
+        frame = frame.f_back
+    depth = frame.f_locals["depth"] + 1 if frame else 1
+    check_data_depth(depth)
+    return function(*arguments)
 
 
 def box(argument: Value) -> Ref:

@@ -25,6 +25,11 @@ def ready(report):
     return {entry["file"]: entry["uses"] for entry in report["files"] if entry["ready"]}
 
 
+def test_what_would_not_compile_is_not_ready(check):
+    status, report = check({"a.prg": "TRY\nFINALLY\nRETURN\nEND", "b.prg": "? " + "- " * 500 + "x"})
+    assert (status, found(report, "file", "kind")) == (1, [("a.prg", "syntax"), ("b.prg", "limit")])
+
+
 def test_every_error_in_a_file_is_reported(check):
     status, report = check(
         {"a.prg": '#include "none.ch"\n? 1 +\n? Paymnt( 1 )\nIF ,\nENDIF\n? SubS( "a", 1 )'}

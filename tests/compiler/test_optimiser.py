@@ -8,8 +8,14 @@ import random
 import pytest
 
 from ctxbase.cli import main
+from ctxbase.library import registry
+from ctxbase.library.signature import Signature
+from ctxbase.runtime.codepage import CodePage
+from ctxbase.runtime.settings import Settings
 
-PROGRAMS = 150 * int(os.environ.get("CTXBASE_FUZZ_SCALE", "1"))
+SCALE = int(os.environ.get("CTXBASE_FUZZ_SCALE", "1"))
+
+pytestmark = pytest.mark.filterwarnings("error::SyntaxWarning")
 
 NUMBERS = """0 1 2 3 7 -1 -4 100 65537 0.5 1.25 2.50 -0.75 0.005 19.99 3.0 1234567890 4611686018427387904
     9223372036854775807 12345678901.25"""
@@ -36,6 +42,42 @@ ON_TEXTS = [
     "Left( {0}, {1} )", "Right( {0}, {1} )", "SubStr( {0}, {1} )", "SubStr( {0}, {1}, 1 )",
     "SubStr( {0}, 2, {1} )", "PadR( {0}, 5 )", "CharMirr( {0} )",
 ]  # fmt: skip
+
+EXTREMES = [
+    "Exp( 1000 )", "-Exp( 1000 )", "( -1 ) ^ 0.5", "Int( Exp( 1000 ) )", "Int( 10 ^ 300 )", "10 ^ -300",
+    "-9223372036854775807", "9007199254740993", "1073741824", "-0.0", "0.49999999999999994", "1.005",
+]  # fmt: skip
+PLACES = [
+    "a", "b", "c", "x", "y", "s_n", "nShared", "M->nShared", "uUnset", "aData[ 1 ]", 'hData[ "k" ]',
+    "aData[ Eval( {|| 2 } ) ]", "aData[ i3++ % 3 + 1 + 0 * i3-- ]", "hData[ a ]", "oCargo:cargo",
+]  # fmt: skip
+ODD_FORMS = [
+    "( {0}, {1} )", "( {p} := {0} )", "( {p} += {0} )", "( {p} %= {0} )", "( {p} ^= 2 )", "{p}--", "++{p}",
+    "Changed( @{p}, {0} )", "Eval( {{| v | {p} := v }}, {0} )", "Eval( {{|| {0} }} )",
+    "Eval( {{| v | v += {0} }}, @{p} )", "Last( {0}, {1} )", "Rounded( {0}, 1 )", "Perhaps( {0} )",
+    "Perhaps()", "Down( 2, {0} )", "{{ {0}, {1} }}[ 2 ]", "{{ 1 => {0} }}[ {1} % 2 ]", "{p}", "{p}",
+    "( {0} .AND. {1} )", "( {0} == NIL )", "AAdd( {{}}, {0} )", "Subs( {0}, {1} )", "PCount()",
+    "( {0}" + " + a - 0.5" * 7 + " )", "( {0} * {1} * {0} )", "ASort( {{ {0}, {1} }} )[ 1 ]",
+]  # fmt: skip
+ODD_ROUTINES = [
+    "FUNCTION Changed( p, v )\nLOCAL i\nFOR i := 1 TO 2\np := p + v\nNEXT\nRETURN p * ( p := v )",
+    "FUNCTION Last( ... )\nRETURN ATail( { ... } )",
+    "FUNCTION Rounded( ... )\nRETURN Round( ..., 2 ) + 1",
+    "FUNCTION Perhaps( n )\nIF n > 1\nRETURN n * 1.5\nENDIF",
+    "FUNCTION Down( n, v )\nRETURN iif( n == 0, v, Down( n - 1, v * 1.1 ) + v )",
+]
+NESTS = [
+    ("TRY", "FINALLY\n?? 'f'\nEND"),
+    ("BEGIN SEQUENCE", "RECOVER USING {p}\nEND"),
+    ("BEGIN SEQUENCE WITH {{| e | Break( e ) }}", "RECOVER\n?? 'r'\nEND"),
+    ("BEGIN SEQUENCE\nBREAK\nRECOVER", "END"),
+    ("SWITCH 1\nCASE 1", "OTHERWISE\n?? 's'\nEND"),
+    ("FOR EACH {v} IN {{ {n} }}", "NEXT"),
+    ("FOR EACH {v}, uUnset IN {{ {n} }}, 'ab' DESCEND", "NEXT"),
+    ("FOR {v} := {n} TO {n} STEP {n}\nIF ++nPasses > 40 ; EXIT ; ENDIF", "NEXT"),
+    ("DO WHILE Eval( {{|| ++nPasses % 2 == 1 .AND. nPasses < 40 }} )", "ENDDO"),
+    ("IF .F.\nELSEIF Eval( {{|| .T. }} )", "ENDIF"),
+]
 
 
 class Writer:
@@ -158,6 +200,90 @@ class Writer:
         ]
 
 
+class UnrulyWriter(Writer):
+    """Adds effects within expressions, references, extreme numbers, jumps and very deep nesting."""
+
+    def __init__(self, seed):
+        super().__init__(seed)
+        self.literals = self.literals + EXTREMES * self.chance(0.5)
+        # With few places in play, the others keep their proven types.
+        self.places = self.random.sample(PLACES, self.pick([1, 2, 5]))
+        self.forms = self.random.sample(ODD_FORMS, self.pick([2, 4, 12]))
+
+    def number(self, depth=3):
+        if depth == 0 or self.chance(0.75):
+            return super().number(depth)
+        return self.pick(self.forms).format(self.number(depth - 1), self.number(0), p=self.pick(self.places))
+
+    def simple_statement(self):
+        place = self.pick(self.places)
+        odd = [f"{place} += {self.text(1)}", f"{place} := {place} + {self.number(2)}", f"? {place}"]
+        statement = self.pick(odd) if self.chance(0.2) else super().simple_statement()
+        return f"TRY\n{statement}\nCATCH oError\n? oError:subCode\nEND" if self.chance(0.95) else statement
+
+    def statement(self, depth):
+        if depth == 0 or self.chance(0.75):
+            return super().statement(depth)
+        lines = self.block(0)
+        nests = [self.pick(NESTS) for _ in range(self.pick([1, 1, 2, 14]))]
+        jumps = ["BREAK 2.5", "RETURN"] + ["EXIT", "LOOP"] * any("NEXT" in end for _, end in nests) * 3
+        lines += [f"IF {self.test(0)} ; {self.pick(jumps)} ; ENDIF"] * self.chance(0.4)
+        for start, end in nests:
+            holes = {"p": self.pick(self.places), "v": self.pick(["a", "c", "s_n", "nShared"])}
+            lines = [start.format(**holes, n=self.number(0)), *lines, end.format(**holes)]
+        if self.chance(0.2) and "BREAK 2.5" not in "".join(lines):
+            return ["Eval( {||", *lines, "RETURN NIL", "} )"]
+        return ["BEGIN SEQUENCE", *lines, "END"]
+
+    def program(self):
+        lines = super().program()
+        lines.insert(2, "LOCAL uUnset, nPasses := 0, oCargo := ErrorNew()")
+        lines.insert(lines.index("FOR i3 := 1 TO 2"), "oCargo:cargo := 1.5")
+        return lines + ODD_ROUTINES
+
+
+class TerseWriter(UnrulyWriter):
+    """Tiny routines over two variables, so that an effect meets the read that it could spoil."""
+
+    def number(self, depth=2):
+        if depth == 0:
+            return self.pick(["a", "a", "a", "b", self.pick(self.literals)])
+        first, second = self.number(0), self.number(depth - 1)
+        if self.chance(0.25):
+            effects = [
+                "( a := {0} )",
+                "a++",
+                "Eval( {{||\na += {0}\nRETURN 1\n}} )",
+                "Eval( {{|| a += {0} }} )",
+                "Changed( @a, {0} )",
+                "Perhaps( {0} )",
+            ]
+            second = self.pick(effects).format(second)
+        if self.chance(0.65):
+            return f"( {first} {self.pick('++--***/%')} {second} )"
+        forms = self.pick([ON_NUMBERS[:12], ODD_FORMS])
+        return self.pick(forms).format(*self.random.sample([first, second], 2), p="a")
+
+    def routine(self, name):
+        value = self.pick(self.literals)
+        return [
+            f"FUNCTION {name}( b )\nLOCAL a",
+            self.pick([f"a := {value}"] * 6 + [f"IF b > 1\na := {value}\nENDIF"]),
+            *[f"{self.pick('ab')} {self.pick(':+*')}= {self.number(1)}"] * self.chance(0.5),
+            f"RETURN {self.number(self.pick([1, 2]))}",
+        ]
+
+    def program(self):
+        lines, routines = ["LOCAL e"], []
+        for number in range(12):
+            shown = self.pick(["{}", "{}", "Str( {}, 22, 6 )"]).format(
+                f"R{number}( {self.pick(self.literals)} )"
+            )
+            lines.append(f"TRY\n? {shown}\nCATCH e\n? e:subCode\nEND")
+            routines += self.routine(f"R{number}")
+        return lines + routines + ODD_ROUTINES
+
+
 def outcome(*arguments):
     out, err = io.StringIO(), io.StringIO()
     with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
@@ -170,15 +296,73 @@ def restored_environment(monkeypatch):
     monkeypatch.setenv("CTXBASE_NO_CACHE", "1")
 
 
-def test_generated_programs_give_the_same_answers(tmp_path):
-    path, finished = tmp_path / "generated.prg", 0
-    for seed in range(PROGRAMS):
-        source = "\n".join(Writer(seed).program())
-        path.write_text(source, encoding="utf-8")
-        plain = outcome("--no-optimise", str(path))
-        assert outcome(str(path)) == plain, f"seed {seed}:\n{source}"
-        finished += plain[0] == 0
-    assert finished > PROGRAMS / 2
+def same_status(path, lines):
+    """The exit status, once both ways of running are seen to agree."""
+    source = "\n".join(lines)
+    path.write_text(source, encoding="utf-8")
+    plain = outcome("--no-optimise", str(path))
+    assert outcome(str(path)) == plain, source
+    return plain[0]
+
+
+@pytest.mark.parametrize(("writer", "count"), [(Writer, 40), (UnrulyWriter, 20), (TerseWriter, 40)])
+def test_generated_programs_give_the_same_answers(tmp_path, writer, count):
+    statuses = [same_status(tmp_path / "p.prg", writer(seed).program()) for seed in range(count * SCALE)]
+    assert statuses.count(0) > len(statuses) / 3
+
+
+def library_program(declaration, chance):
+    """Calls a function with proven types, and uses its result as each type."""
+    pools = {
+        "N": [*NUMBERS[:8], *NUMBERS[9:16], "1.25 * 2.50", "7 / 2", "8 % 5", "Val( '1.5' )", *EXTREMES[:4]],
+        "C": TEXTS,
+        "L": [".T.", ".F."],
+        "D": ["0d20240229", "0d00000000"],
+        "A": ["{ 1, 2.5 }", "{}"],
+        "H": ['{ "a" => 1 }'],
+    }
+    parameters = Signature(declaration.body).parameters
+    required = sum(not parameter.optional for parameter in parameters)
+    values = [
+        chance.choice(
+            pools.get(chance.choice(p.letters or "N"), ["NIL"]) if chance.random() < 0.9 else ODD_VALUES
+        )
+        for p in parameters[: chance.randint(required, len(parameters))]
+    ]
+    names = [f"p{n}" for n in range(len(values))]
+    uses = [
+        "r",
+        "r + r",
+        "-r",
+        "r * 1.5",
+        "Len( r )",
+        "! r",
+        "r < r",
+        "Int( r )",
+        "{ 1, 2 }[ r ]",
+        "r == NIL",
+    ]
+    return [
+        *[f"LOCAL {name} := {value}" for name, value in zip(names, values, strict=True)],
+        "LOCAL i, r, e\nFOR i := 1 TO 1",
+        f"r := {declaration.name}( {', '.join(names)} )",
+        *[f"TRY\n? {use}\nCATCH e\n? e:subCode\nEND" for use in uses],
+        "NEXT",
+    ]
+
+
+def test_what_the_optimiser_reads_from_a_signature_is_true(tmp_path):
+    chance = random.Random(1)
+    repeatable = [
+        declaration
+        for declaration in registry.declarations()
+        if (signature := Signature(declaration.body)).parameters
+        and set(signature.supplied) <= {Settings, CodePage}
+        and "Time" not in declaration.name  # those read the clock for a left-out argument
+    ]
+    chosen = chance.choices(repeatable, k=80 * SCALE)
+    statuses = [same_status(tmp_path / "p.prg", library_program(each, chance)) for each in chosen]
+    assert statuses.count(0) > len(statuses) / 2
 
 
 @pytest.mark.parametrize("test", ["a[ 1 ] < b[ 1 ]", "a[ 1 ] > b[ 1 ]", "b[ 1 ] < a[ 1 ]", "a[ 2 ] > b[ 2 ]"])

@@ -22,6 +22,23 @@ def test_main_runs_when_there_are_no_top_statements(output):
     assert output("PROCEDURE Other()\n?? 'not run'") == ""
 
 
+def test_top_statements_run_between_error_system_init_and_exit(output):
+    routines = "EXIT PROCEDURE A\n?? 4\nINIT PROCEDURE B\n?? 2\nPROCEDURE ErrorSys\n?? 1"
+    assert output("?? 3\n" + routines).split() == ["1", "2", "3", "4"]
+    assert output("?? 5").split() == ["5"]
+
+
+def test_a_static_whose_turn_never_came_is_nil(xb):
+    with pytest.raises(ctxbase.XBaseError):
+        xb.run("STATIC a := 1 + 'x', n := 1\nFUNCTION Next()\nRETURN n + 1")
+    with pytest.raises(ctxbase.XBaseError, match="1081"):
+        xb.call("Next")
+
+
+def test_a_rule_has_no_arguments():
+    assert ctxbase.evaluate("PCount() + n", n=1) == 1
+
+
 def test_a_routine_defined_later_hides_the_library_in_older_code(xb):
     xb.run("FUNCTION Size( c )\nRETURN Len( c )")
     assert xb.call("Size", "ab") == 2

@@ -46,6 +46,10 @@ WORKS = {
         + "\nNEXT" * 30,
         "35209",
     ),
+    "40 FINALLYs within each other": (
+        "LOCAL n := 0\n" + "TRY\nFINALLY\nn++\n" * 40 + "END\n" * 40 + "? n",
+        "40",
+    ),
     "jumps out of 40 sequences": (
         "LOCAL i, n := 0\nFOR i := 1 TO 9\n"
         + "BEGIN SEQUENCE\n" * 40
@@ -71,6 +75,16 @@ REFUSED = {
         "F()\nPROCEDURE F()\nTRY\nF()\nCATCH\nF()\nFINALLY\nF()\nEND",
         "nested calls",
     ),
+    "endless recursion with 40 arguments": (
+        "F()\nFUNCTION F()\nRETURN F( 0" + ", 1" * 39 + " )",
+        "500 levels",
+    ),
+    "a string passed down through endless loops": (
+        "c := 'a'\nF( @c )\nPROCEDURE F( p )\nLOCAL q\nFOR EACH q IN @p\nq := 'b'\nF( @q )\nNEXT",
+        "500 levels",
+    ),
+    "blocks that never close": ("x := {||\n" * 50_000, "200"),
+    "a block that doubles": ("#define D( b ) { b, b }\n" + "x := D( {||\n" * 60 + "} )\n" * 60, "#define"),
     "100,000 braces": ("? " + "{" * 100_000 + "}" * 100_000, "200"),
     "100,000 signs": ("n := 1\n? " + "- " * 100_000 + "n", "nested too deeply"),
     "100,000 indexes": ("? a" + "[1]" * 100_000, "Nested too deeply"),

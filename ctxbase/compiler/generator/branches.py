@@ -5,7 +5,7 @@ import ast
 from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.assignments import assign_code
 from ctxbase.compiler.generator.function import Barrier, Function
-from ctxbase.compiler.generator.jumps import ALWAYS, SWITCH, inside, jump
+from ctxbase.compiler.generator.jumps import SWITCH, called_part, inside, jump
 from ctxbase.compiler.generator.operators import condition
 from ctxbase.syntax import nodes
 
@@ -75,18 +75,28 @@ def switch(f: Function, node: nodes.Switch) -> list[ast.stmt]:
     return code + once
 
 
+def _always(f: Function, node: nodes.Protected) -> list[ast.stmt]:
+    """CPython copies a `finally` for each way out, so one within another would grow exponentially."""
+    body = node.always or []
+    if any(type(inner) is nodes.Protected and inner.always for inner in nodes.walk(*body)):
+        return called_part(f, node.at, body)
+    return f.block(body, 5)
+
+
 def protected(f: Function, node: nodes.Protected) -> list[ast.stmt]:
     at, old_block, broken, value, aborted = node.at, *[f.temporary() for _ in range(4)]
     handler = (
         f.value(node.handler) if node.handler else "breaking_error_block" if node.catches_errors else None
     )
+    # These come before the body, which would otherwise reuse the names of what they lift out.
+    received = assign_code(f, node.recover_into, py.name(at, value)) if node.recover_into else []
+    always = _always(f, node)
     code = f.block(node.body, 4)
     if handler:
         template = "old = swap_error_block(handler)\ntry: body\nfinally: swap_error_block(old)"
         code = py.statements(at, template, old=old_block, handler=handler, body=code)
     # With ALWAYS and no RECOVER, a BREAK goes on to the next sequence out.
     if node.recover is not None or node.always is None:
-        received = assign_code(f, node.recover_into, py.name(at, value)) if node.recover_into else []
         template = (
             "broken = False\ntry: body\nexcept BreakSignal as signal: broken, value = True, signal.value\n"
             "if broken: recover"
@@ -94,7 +104,6 @@ def protected(f: Function, node: nodes.Protected) -> list[ast.stmt]:
         recover = received + f.block(node.recover or [], 2)
         code = py.statements(at, template, broken=broken, value=value, body=code, recover=recover)
     if node.always is not None:
-        always = inside(f, Barrier(ALWAYS), lambda: f.block(node.always or [], 5))
         template = (
             "aborted = False\ntry: body\nexcept Aborts:\n aborted = True\n raise\n"
             "finally:\n if not aborted: always"

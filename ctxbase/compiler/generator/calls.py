@@ -6,8 +6,9 @@ from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator import variables
 from ctxbase.compiler.generator.function import Function
 from ctxbase.compiler.generator.guards import calling, operands, operation
+from ctxbase.runtime.references import MOST_PLAIN_ARGUMENTS
 from ctxbase.runtime.stack import ARGUMENTS
-from ctxbase.runtime.unit import FUNCTION_PREFIX
+from ctxbase.runtime.unit import FUNCTION_PREFIX, RULE
 from ctxbase.syntax import nodes
 
 # These stand for any number of items.
@@ -36,7 +37,7 @@ def call(f: Function, node: nodes.Call) -> ast.expr:
         function = py.name(at, FUNCTION_PREFIX + node.function)
     else:
         function = py.expression(at, "function_named(name)", name=variables.name_text(f, node, node.function))
-    if kinds.intersection(_EXPANDING):
+    if kinds.intersection(_EXPANDING) or len(node.arguments) > MOST_PLAIN_ARGUMENTS:
         return calling(at, "call_with")([function, item_list(f, node, node.arguments, values_only=False)])
     if nodes.Reference in kinds:
         return calling(at, calling(at, "by_reference")([function]))([f.value(a) for a in node.arguments])
@@ -46,7 +47,7 @@ def call(f: Function, node: nodes.Call) -> ast.expr:
         and f.facts.world.closed
         and f.facts.world.library_function(node)
     ):
-        return py.expression(at, f"len({ARGUMENTS})")
+        return py.expression(at, "0" if f.module.options.form == RULE else f"len({ARGUMENTS})")
     return operation(f, at, operands(f, *node.arguments), f.facts.call_paths(node), calling(at, function))
 
 

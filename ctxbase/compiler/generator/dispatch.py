@@ -19,7 +19,7 @@ from ctxbase.compiler.generator import (
 from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.function import Function
 from ctxbase.compiler.generator.guards import as_statements
-from ctxbase.compiler.simplify import Doubtful, Temporary, TextMacro
+from ctxbase.compiler.simplify import Doubtful, MacroIndex, Temporary, TextMacro
 from ctxbase.runtime.errors import XBaseSyntaxError
 from ctxbase.syntax import nodes
 
@@ -47,6 +47,7 @@ EXPRESSIONS: dict[type, Callable[[Function, Any], ast.expr]] = {
     nodes.FunctionSymbol: calls.symbol,
     nodes.Spread: _stray_spread,
     nodes.Index: operators.index,
+    MacroIndex: lambda f, node: py.expression(node.at, "ref.value", ref=variables.reference(f, node)),
     nodes.Unary: operators.unary,
     nodes.Binary: operators.binary,
     nodes.Logical: operators.logical,

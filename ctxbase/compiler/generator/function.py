@@ -31,7 +31,7 @@ class Module(NamedTuple):
 
 
 class Barrier:
-    """Something that EXIT and LOOP meet on their way out: a loop, a SWITCH, an ALWAYS or a part's edge."""
+    """Something that EXIT and LOOP meet on their way out: a loop, a SWITCH or a part's edge."""
 
     def __init__(self, kind: str, flag: str = "") -> None:
         self.kind = kind

@@ -9,25 +9,17 @@ from collections.abc import Callable
 
 from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.function import Barrier, Function
-from ctxbase.runtime.errors import XBaseSyntaxError
 from ctxbase.runtime.sources import Position
 from ctxbase.runtime.stack import PART
 from ctxbase.syntax import nodes
 
-LOOP, SWITCH, ALWAYS, EDGE = "loop", "switch", "always", "edge"
+LOOP, SWITCH, EDGE = "loop", "switch", "edge"
 DEEPEST_BLOCK = 12
 
 _PART_RESULTS: dict[type, int] = {nodes.Exit: 1, nodes.Loop: 2}
 
 
-def _refuse(f: Function, at: Position, text: str) -> Exception:
-    return f.module.sources.place(XBaseSyntaxError(text), at)
-
-
 def jump(f: Function, at: Position, kind: type) -> list[ast.stmt]:
-    if not f.barriers or f.barriers[-1].kind == ALWAYS:
-        where = "cannot leave ALWAYS or FINALLY" if f.barriers else "is outside a loop"
-        raise _refuse(f, at, f"{kind.__name__.upper()} {where}")
     barrier = f.barriers[-1]
     barrier.crossed_by.add(kind)
     if barrier.kind == EDGE:
@@ -38,8 +30,6 @@ def jump(f: Function, at: Position, kind: type) -> list[ast.stmt]:
 
 
 def leave_with(f: Function, at: Position, value: ast.expr) -> list[ast.stmt]:
-    if any(barrier.kind == ALWAYS for barrier in f.barriers):
-        raise _refuse(f, at, "RETURN cannot leave ALWAYS or FINALLY")
     if f.barriers and f.barriers[0].kind == EDGE:
         f.barriers[0].crossed_by.add(nodes.Return)
         return py.statements(at, "return (value,)", value=value)
@@ -51,6 +41,16 @@ def inside(f: Function, barrier: Barrier, generate: Callable[[], list[ast.stmt]]
     code = generate()
     f.barriers.pop()
     return code
+
+
+def called_part(f: Function, at: Position, body: list[nodes.Statement]) -> list[ast.stmt]:
+    """A call that runs statements which no jump leaves. Their `def` is lifted out."""
+    part, name = Function(f.module, f.scope, hot=f.hot), f.temporary()
+    f.lifted += [
+        part.define(at, PART, [], part.block(body), None),
+        *py.statements(at, "name = part", name=name, part=PART),
+    ]
+    return py.statements(at, "name()", name=name)
 
 
 def as_part(f: Function, node: nodes.Statement) -> list[ast.stmt]:

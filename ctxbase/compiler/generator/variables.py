@@ -5,6 +5,7 @@ import ast
 from ctxbase.compiler.generator import records
 from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.function import Function
+from ctxbase.compiler.simplify import MacroIndex
 from ctxbase.runtime.errors import XBaseSyntaxError
 from ctxbase.runtime.messages import ENUMERATOR_MESSAGES
 from ctxbase.runtime.unit import MEMORY_PREFIX, RULE
@@ -68,6 +69,8 @@ def reference(f: Function, node: nodes.Expression) -> ast.expr:
         return py.expression(at, "macro_reference(text)", text=macro_text(f, node))
     if isinstance(node, nodes.Index):
         return py.expression(at, "element_reference(a, b)", a=f.value(node.target), b=f.value(node.index))
+    if isinstance(node, MacroIndex):
+        return py.expression(at, "nested_reference(a, b)", a=f.value(node.target), b=f.value(node.subscripts))
     if isinstance(node, nodes.Send):
         return py.expression(
             at, "message_reference(a, b)", a=receiver(f, node), b=name_text(f, node, node.message)

@@ -18,7 +18,7 @@ def blocks_given_two(symbols: Symbols, world: World) -> set[nodes.Node]:
         for node, _ in symbols.nodes
         if type(node) is nodes.Call and node.function in _CALLS_WITH_TWO and world.hides_operands
         for block in node.arguments[_CALLS_WITH_TWO[str(node.function)] :][:1]
-        if world.library_function(node) and nodes.Spread not in map(type, node.arguments)
+        if world.library_function(node)
     }
 
 

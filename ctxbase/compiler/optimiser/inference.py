@@ -74,7 +74,7 @@ class Inference:
                 self._held.update(dict.fromkeys(scope.parameters, t.ANY))
             elif not scope.body or type(scope.body[-1]) is not nodes.Return:
                 self._held[scope] = t.NIL
-        if any(s is symbols.initialisers and self._may_read_statics(node) for node, s in symbols.nodes):
+        if self._may_see_unset_statics():
             self._held.update(dict.fromkeys(symbols.statics, t.NIL))
         readers: defaultdict[Holder, set[int]] = defaultdict(set)
         waiting = dict.fromkeys(reversed(range(len(definitions))))
@@ -89,11 +89,20 @@ class Inference:
                 self._held[holder] = widened
                 waiting.update(dict.fromkeys(readers[holder]))
 
-    def _may_read_statics(self, node: nodes.Node) -> bool:
-        """Whether an initialiser could see a STATIC that is still NIL."""
-        if type(node) is nodes.Call:
-            return not (self._world.closed and self._world.library_function(node))
-        return type(node) in (nodes.Name, nodes.Macro, nodes.FunctionSymbol)
+    def _may_see_unset_statics(self) -> bool:
+        """Whether code could run before a STATIC has its initial value, or after that has failed."""
+        symbols = self._symbols
+        has_exit = any(type(node) is nodes.Routine and node.kind == "EXIT" for node in symbols.scopes)
+        if has_exit or not self._world.closed:
+            return True
+        found = [node for node, scope in symbols.nodes if scope is symbols.initialisers]
+        calls = [node for node in found if type(node) is nodes.Call]
+        kinds = set(map(type, found))
+        return (
+            not kinds.isdisjoint((nodes.Name, nodes.FunctionSymbol, nodes.Send))
+            or not all(map(self._world.library_function, calls))
+            or (nodes.BlockLiteral in kinds and bool(calls))
+        )
 
     def _definitions(self, node: nodes.Node, scope: Scope) -> list[Definition]:
         found: list[tuple[nodes.Node | None, Callable[[], int]]] = []

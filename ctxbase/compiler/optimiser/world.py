@@ -13,6 +13,7 @@ from ctxbase.syntax import nodes
 # These install an error block, or run code that is named by a string.
 _OPENING_FUNCTIONS = {"ERRORBLOCK", "DO", "HB_EXECFROMARRAY", "HB_MACROBLOCK", "TYPE"}
 _SET_DECIMALS = 3
+_EXPANDING = (nodes.Spread, nodes.Macro, nodes.MacroWord)
 
 
 class World:
@@ -36,8 +37,10 @@ class World:
         self.has_default_decimals = self.closed and not any(map(_may_set_decimals, found))
 
     def library_function(self, call: nodes.Call) -> Declaration | None:
-        """The library function that `call` names, unless this file hides it."""
+        """The library function that `call` names, unless this file hides it or `...` moves its arguments."""
         if not isinstance(call.function, str) or call.function in self._symbols.routines:
+            return None
+        if any(type(argument) in _EXPANDING for argument in call.arguments):
             return None
         declaration = registry.find(call.function)
         return (

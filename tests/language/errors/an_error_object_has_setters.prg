@@ -1,0 +1,3 @@
+LOCAL e := ErrorNew()
+e:_operation( "save" )
+? e:operation() // expect: save
