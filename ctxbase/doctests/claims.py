@@ -178,9 +178,20 @@ class ClaimReader:
             names = [item.name for item in (*targets, *call.arguments[:1]) if isinstance(item, nodes.Name)]
             claim.changed = list(dict.fromkeys(names))
         if is_marked:
-            is_signature = passage.has_bare_arrow and claim.form is Form.VALUE and TYPED_NAME.fullmatch(text)
-            return not is_signature or text.upper() in self._variables
+            return not (passage.has_bare_arrow and claim.form is Form.VALUE and self._is_signature(claim))
         return self._stands_without_marker(claim, passage, code)
+
+    def _is_signature(self, claim: Claim) -> bool:
+        """Whether the line only shows how to call, like `Twice( n ) --> number`."""
+        if claim.expected.upper() in self._variables:
+            return False
+        if TYPED_NAME.fullmatch(claim.expected):
+            return True
+        call = claim.trees[0]
+        if not isinstance(call, nodes.Call):
+            return prose.is_placeholder(claim.expected) and prose.has_placeholder(claim.code)
+        unset = [isinstance(item, nodes.Name) and item.name not in self._variables for item in call.arguments]
+        return claim.expected.isalpha() and bool(unset) and all(unset)
 
     def _stands_without_marker(self, claim: Claim, passage: Passage, code: str) -> bool:
         spelling = claim.spelling

@@ -8,7 +8,7 @@ import math
 import re
 from decimal import Decimal
 
-from ctxbase.doctests.spellings import BITS, DATE, NUMBER, Spelling
+from ctxbase.doctests.spellings import BITS, DATE, NUMBER, SCIENTIFIC, Spelling
 from ctxbase.runtime.dates import Date
 from ctxbase.runtime.display import SIGNIFICANT_DIGITS, digits, show
 from ctxbase.runtime.limits import check_data_depth
@@ -26,8 +26,8 @@ _IN_WORDS: dict[str, Value] = {
     "empty hash": {},
     "empty date": Date(0),
     "blank date": Date(0),
-    "true": True,
-    "false": False,
+    **dict.fromkeys(("true", "t"), True),
+    **dict.fromkeys(("false", "f"), False),
 }
 
 
@@ -105,6 +105,11 @@ def _figure_holds(actual: Number, text: str) -> bool:
             return True
         if text.startswith("0"):
             return False
+    if SCIENTIFIC.fullmatch(text) and math.isfinite(actual):
+        figures = len(Decimal(text).as_tuple().digits)
+        if "." not in text:
+            return math.isclose(actual, float(text), rel_tol=TOLERANCE)
+        return Decimal(f"{actual:.{figures - 1}e}") == Decimal(text)
     figure = NUMBER.fullmatch(text)
     if figure is None or not math.isfinite(actual):
         return False

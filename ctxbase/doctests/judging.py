@@ -20,6 +20,9 @@ from ctxbase.runtime.values import Value, type_letter
 from ctxbase.syntax import nodes
 
 _LONGEST_SHOWN = 1000
+_ABOUT_THE_CALL = re.compile(
+    r"\b(?:decimal|digit|place|bit|way|argument|parameter|is|are|as|and|to|for|in|of)s?\b", re.IGNORECASE
+)
 _IN_WORDS = Reason("the comment may be prose rather than a result")
 
 
@@ -48,7 +51,7 @@ class Judge:
             ]
             status = Status.PASSED if holding else Status.FAILED
             return Finding(status, actual=self._describe((holding or others)[0]))
-        if reason := self._why_unclear(claim, values):
+        if reason := self._why_unclear(claim, values, seen):
             return Finding(Status.SKIPPED, reason, actual)
         return Finding(Status.FAILED, Reason("no error was raised" if claim.expects_error else ""), actual)
 
@@ -91,7 +94,7 @@ class Judge:
         others = [value for value in seen.changed if type_letter(value) == (wanted or type_letter(value))]
         return [seen.printed.strip("\r\n")] if seen.printed.strip() and returned is None else others
 
-    def _why_unclear(self, claim: Claim, values: list[Value]) -> Reason | None:
+    def _why_unclear(self, claim: Claim, values: list[Value], seen: Observation) -> Reason | None:
         """Why a mismatch does not show the page to be wrong, if it does not."""
         spelling = claim.spelling
         if spelling and (spelling.is_code or claim.expects_error):
@@ -105,10 +108,13 @@ class Judge:
         if len(values) > 1 and claim.lists:
             is_described = all(any(map(_describes, items, values)) for items in claim.lists)
             return _IN_WORDS if is_described else None
+        if len(values) == 1 and (_counts_something(claim, values[0]) or _has_its_shape(claim, values[0])):
+            return None
         if spelling is None or spelling.is_doubtful or (len(values) == 1 and _describes(spelling, values[0])):
             return _IN_WORDS
         if len(values) > 1 and len(_without_labels(claim, values)) > 1 and spelling.value:
-            return Reason("one result is given for several values")
+            fits_one = any(self.holds(value, spelling, seen) for value in values)
+            return Reason("one result is given for several values") if fits_one else None
         is_remark = claim.form is Form.VALUE and values[0] is None and not spelling.is_marked
         return _IN_WORDS if is_remark else None
 
@@ -127,6 +133,20 @@ class Judge:
 def _without_labels(claim: Claim, values: list[Value]) -> list[Value]:
     pairs = zip(claim.trees, values, strict=False)
     return [value for tree, value in pairs if not (isinstance(tree, nodes.Literal) and type(value) is str)]
+
+
+def _counts_something(claim: Claim, value: Value) -> bool:
+    """Whether a comment like "4 characters" gives the number that is printed, rather than an argument."""
+    spelling = claim.spelling
+    if claim.form is not Form.PRINT or type(value) not in NUMBER_TYPES or spelling is None:
+        return False
+    is_in_code = spelling.value.lstrip("-+") in re.findall(r"\d++", claim.code)
+    return spelling.runs_into_words and not is_in_code and not _ABOUT_THE_CALL.search(spelling.text)
+
+
+def _has_its_shape(claim: Claim, value: Value) -> bool:
+    """Whether a comment like `07/01` differs from the string in its digits alone, and so is no prose."""
+    return type(value) is str and re.sub(r"\d", "0", value.strip()) == re.sub(r"\d", "0", claim.expected)
 
 
 def _describes(spelling: Spelling, value: Value) -> bool:

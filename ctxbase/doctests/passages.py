@@ -11,6 +11,7 @@ from ctxbase.doctests.outline import Outline
 _COMMENT_LINE = re.compile(r"//|&&|\*|/\*(?=.*\*/$)|NOTE(?=\s++\w)")
 _TEXT_START = re.compile(r"TEXT(?:\s++(?:TO|INTO)\s++[\w. ]++)?", re.IGNORECASE)
 _TEXT_END = re.compile(r"\s*+ENDT(?:E|EX|EXT)?\b", re.IGNORECASE)
+_CUT_OFF_EQUATION = re.compile(r"==\s*+(-?\d*+\.\d++ ?(?:\.\.\.|…))\s*+$")
 _LATE_COMMENT = re.compile(r"\s//")
 
 
@@ -42,6 +43,7 @@ class _Splitter:
     def __init__(self, example: Example) -> None:
         self._lines = example.lines
         self._has_prose = not example.is_marked_code
+        self._is_tests = example.is_tests
         self._index = 0
         # What opens must close somewhere below, or it is only prose.
         numbered = list(enumerate(self._lines))
@@ -102,11 +104,19 @@ class _Splitter:
             return Passage(number, "\n".join([text, *self._take_text_block()]))
         passage = Passage(number, "")
         pieces = [self._take_code(text, passage)]
-        while pieces[-1].endswith(";") and self._continues(pieces[0]):
+        while (pieces[-1].endswith(";") or self._wraps(pieces[-1])) and self._continues(pieces[0]):
+            pieces[-1] += "" if pieces[-1].endswith(";") else " ;"
             self._index += 1
-            pieces.append(self._take_code(self._lines[self._index - 1].text.strip(), passage))
+            following = self._lines[self._index - 1].text.strip()
+            pieces.append(self._take_code(following, passage, is_continued=True))
         passage.code = "\n".join(pieces).removesuffix(";").strip()
         return passage
+
+    def _wraps(self, code: str) -> bool:
+        """Whether a test is broken at its `==`, as a long one in a manual may be."""
+        if not self._is_tests or not code or self._index == len(self._lines):
+            return False
+        return code.endswith(" ==") or self._lines[self._index].text.lstrip().startswith("== ")
 
     def _continues(self, first: str) -> bool:
         if self._index == len(self._lines):
@@ -116,7 +126,7 @@ class _Splitter:
             ("?", *prose.BULLETS) if first[:1] != "#" else "■"
         )
 
-    def _take_code(self, text: str, passage: Passage) -> str:
+    def _take_code(self, text: str, passage: Passage, *, is_continued: bool = False) -> str:
         """The line's code. Its comment goes to the passage."""
         outline = Outline(text)
         end = outline.comment_start
@@ -126,8 +136,10 @@ class _Splitter:
         comment = _without_mark(text[end:])
         if text.startswith("/*", end) and "*/" not in text[end:]:
             self._pass_long_comment()
-        if (arrow := bare_arrow_at(outline)) is not None and arrow < end:
+        if (arrow := bare_arrow_at(outline, is_continued=is_continued)) is not None and arrow < end:
             end, comment, passage.has_bare_arrow = arrow, text[arrow:], True
+        elif cut_off := _CUT_OFF_EQUATION.search(outline.masked):
+            end, comment = cut_off.start(), f"--> {cut_off[1]}"
         if after_marker(passage.comment) is None:
             passage.comment = comment
         return text[:end].strip()

@@ -16,6 +16,7 @@ _CODE_START = re.compile(r"[?@#&]|[A-Za-z_]\w*+\s*+(?:[(\[]|=(?!>))|[A-Z]{2,}+\b
 _SMALL_WORDS = re.compile(
     r"\b(?:the|an|of|this|these|that|is|are|was|be|you|your|we|it|its|will|can|which|as follows)\b"
 )
+_PLAIN_SENTENCE = re.compile(r"[A-Z][a-z]++(?:,? (?!(?:to|on|off)\b)[a-z]++){2,}+\.?")
 _COMMAND_WORDS = re.compile(
     r"do|while|for|each|in|to|step|set|on|off|store|static|local|private|public|function|procedure|with"
     r"|begin|sequence|recover|using|case|if|elseif|else|return|say|get|date|decimals|format|all|like|nil",
@@ -62,6 +63,8 @@ def looks_like_code(code: str) -> bool:
     """For a line that does not parse: whether its author meant it to."""
     if is_plainly_code(code):
         return True
+    if _PLAIN_SENTENCE.fullmatch(code):
+        return False
     for run in _WORD_RUN.findall(_PLACEHOLDER.sub("0", Outline(code).masked)):
         words = [word for word in re.findall(r"\w+", run) if not _COMMAND_WORDS.fullmatch(word)]
         if len(words) > 2 and any(word.islower() for word in words):

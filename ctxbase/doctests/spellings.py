@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from ctxbase.doctests import prose
 from ctxbase.doctests.outline import Outline
 from ctxbase.doctests.parsing import Parser
+from ctxbase.library import registry
 from ctxbase.syntax import nodes
 
 NUMBER = re.compile(
@@ -21,10 +22,14 @@ NUMBER = re.compile(
 DATE = re.compile(r"([0-9]{1,4})([-/.])([0-9]{1,2})\2([0-9]{1,4})")
 # 1000 is a thousand and nothing else.
 BITS = re.compile(r"(?!1[01]{3}$)(?:[01]{4})++(?: (?:[01]{4})++)*+")
+SCIENTIFIC = re.compile(r"[-+]?[0-9]{1,20}+(?:\.[0-9]{1,40}+)?[Ee][-+]?[0-9]{1,3}")
+_TRUTH = re.compile(r"true|false", re.IGNORECASE)
 _TIME = re.compile(r"[0-9]{1,2}(?::[0-9]{2}){1,3}")
 
-VALUE_START = re.compile(r"""[-+−$€£(\s]*+(?:\.?\d|["'{]|\.[TFYN]\.|NIL\b|\w++\s*+\()""", re.IGNORECASE)
-_CUT = re.compile(r"\s++|[,;]|--|(?<=[\d\"])\.$")
+VALUE_START = re.compile(
+    r"""[-+−$€£(\s]*+(?:\.?\d|["'{]|\.[TFYN]\.|NIL\b|\w++\s*+\(|(?:true|false)$)""", re.IGNORECASE
+)
+_CUT = re.compile(r"\s++|[,;]|--|(?<=[\d\"})])\.$|(?<=\.[TF]\.)\.$")
 _MOST_CUTS = 40
 _SETS_PROSE_APART = re.compile(r"\s*+(?:[,;(]|--|//|[–—]|\.?$)|\s++-\s|\s{2,}+\w")
 _RUNS_INTO_WORDS = re.compile(r"\s++[^\W\d]")
@@ -63,6 +68,8 @@ class SpellingReader:
         """None for prose. After a marker, anything is a result."""
         if not is_marked and not VALUE_START.match(text):
             return None
+        if _TRUTH.fullmatch(text):
+            return Spelling(text, is_marked=True)
         outline = Outline(text)
         cuts = [cut.start() for cut in _CUT.finditer(outline.top) if cut.start()][:_MOST_CUTS]
         for cut in (len(text), *reversed(cuts)):
@@ -109,7 +116,7 @@ class SpellingReader:
         if number := NUMBER.fullmatch(value):
             spelling.runs_into_words = not is_apart
             spelling.is_doubtful = not is_apart and not is_marked and not number["fraction"]
-        elif not (DATE.fullmatch(value) or BITS.fullmatch(value) or _TIME.fullmatch(value)):
+        elif not any(pattern.fullmatch(value) for pattern in (DATE, BITS, SCIENTIFIC, _TIME)):
             node = spelling.expression = self._parser.expression(value)
             if node is None or not self._is_value(node, value, is_marked):
                 return None
@@ -119,7 +126,7 @@ class SpellingReader:
             spelling.is_doubtful = _is_arithmetic(node) and not is_marked
             if isinstance(node, nodes.Name) and rest:
                 return None
-        return None if rest.strip(" ,") and self._is_list(rest.strip(" ,")) else spelling
+        return None if rest.strip(" ,") not in ("", ".") and self._is_list(rest.strip(" ,")) else spelling
 
     def _is_list(self, text: str) -> bool:
         """Whether more values follow where prose was expected."""
@@ -139,6 +146,10 @@ class SpellingReader:
             isinstance(node, nodes.Binary) and node.operator == "-" and isinstance(node.right, nodes.Name)
         )
         if is_dash and text[0] in "\"'":
+            return False
+        # In `PEAR (a fruit)`, so does the bracket.
+        word = re.match(r"(\w++)\s++\(", text) if isinstance(node, nodes.Call) else None
+        if word and registry.find(registry.full_name(word[1].upper())) is None:
             return False
         if is_marked:
             return True

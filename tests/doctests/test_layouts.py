@@ -65,3 +65,33 @@ def test_markdown_has_no_claims_in_other_languages_or_signatures(report, tmp_pat
 def test_a_fence_may_be_quoted_and_have_options(report, tmp_path):
     (tmp_path / "page.md").write_text('# Tips\n## Examples\n> ```xBase title="a"\n> ? 1 // 1\n> ```\n')
     assert outcomes(report(tmp_path / "page.md")) == [("Tips", 4, "passed")]
+
+
+GUIDE = " Max()\n The larger\n{rule}\n Syntax\n\n   Max( a, b ) --> n\n\n Examples\n\n   ? 1 < 2 // .F.\n"
+GUIDE = GUIDE.format(rule="-" * 40)
+BLOCK = "/* $DOC$\n * $NAME$\n *   Max()\n * $EXAMPLES$\n *   ? 1 < 2 // .F.\n * $END$\n */\n"
+EDITIONS = {
+    "a guide on the web": "<html><pre>"
+    + GUIDE.replace("<", "&lt;").replace("Examples", "<b>Examples</b>")
+    + "<!--\n? 1 // 2\n--></pre>",
+    "HTML with no classes": "<body><h2>Max()</h2><h3>Examples</h3>\n<pre>? 1 &lt; 2 // .F.</pre>",
+    "an hbdoc tag of two lines": '<html><h4>Max()</h4><div\nclass="d-ex">? 1 &lt; 2 // .F.</div>',
+    "a guide's source": "!short: Max()\n"
+    + GUIDE.replace("Examples", "^bExamples^b")
+    + "!seealso: a\n1 == 2\n",
+    "a menu above the title": " Back\n" + GUIDE + "\n Files: none\n ? 1 // 2\n",
+    "headings beside their text": " Max()\n\n Syntax:   Max( a, b ) --> n\n Example:  ? 1 < 2 // .F.\n",
+    "no rule and no syntax": "Max()\nThe larger\n\nExamples\n   ? 1 < 2 // .F.\n",
+    "a margin of two stars": BLOCK.replace("\n * ", "\n** "),
+    "code against the margin": BLOCK.replace("*   ?", "*?"),
+    "labels in mixed case": BLOCK.replace("EXAMPLES", "Examples").replace("$END$", "$SEE_ALSO$\n? 1 // 2"),
+    "tags around the code": BLOCK.replace("? 1 < 2 // .F.", "<fixed>? 1 < 2 // .F.</fixed>"),
+    "a block with no end": BLOCK.replace("\n * $END$\n", "") + "a == b;\n",
+}
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_other_editions_of_a_manual(report, tmp_path, edition):
+    (tmp_path / "page").write_text(page := EDITIONS[edition])
+    line = page[: page.index(".F.")].count("\n") + 1
+    assert outcomes(report(tmp_path / "page")) == [("Max()", line, "failed")]

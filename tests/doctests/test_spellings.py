@@ -2,6 +2,19 @@ import pytest
 
 # Code, a comment that holds, and a near miss.
 SPELLINGS = [
+    ("? 6", "// = 6", "// should be 7"),
+    ("? 6", "// the sum --> 6", "// —> 7"),
+    ("? Abs( -6 )", "=> 6", "-> 7"),
+    ('? Upper( "a" )', "-> A", '=> "B"'),
+    ("? 1 < 2", "// true", "// FALSE"),
+    ("? 1 < 2", "// Result: True (.T.)", "// Result: .F.."),
+    ('? "a"', '// Result: "a".', '// Result: "b".'),
+    ('? "FIG"', "// Result: FIG (fruit)", "// Result: PEAR (fruit)"),
+    ("? 0.0000152", "// --> 1.5e-5", "// --> 1E-5"),
+    ('? Len( "abc" )', "// 3 characters", "// 4 characters"),
+    ('? "07/00"', "// 07/00", "// 07/01"),
+    ("? 1, 1", "// 1 - both", "// 2 - both"),
+    ("Sqrt( 2 )", "== 1.414...", "== 1.415..."),
     ('? Upper( "a" )', '// "A"', '// "a"'),
     ('? "a "', '// "a "', '// "a"'),
     ("? 2 - 6", "// Result:-4", "// Result: 4"),
@@ -77,6 +90,9 @@ def test_a_spelling_holds_and_its_near_miss_fails(statuses, code, right, wrong):
         '? "T"  // "T" or "F"',
         "? 0  // 0 = none, 1 = some",
         "? 1  // 1st of all",
+        "? 1  // if empty --> 0",
+        "Twice( n ) -> number",
+        "Twice( <n> ) --> <nResult>",
         "? 1  // Returns the count",
         "? 2  // Len( c ) + 1",
         "Abs( 1000 )  // 1 second",
@@ -99,6 +115,8 @@ def test_prose_is_no_claim(judge, line):
         '? "x"  // --> <scrambled text>',
         "? 7  // --> nCount",
         "? 4  // 0-9",
+        "? Round( 1.5, 1 + 1 )  // 3 decimals",
+        "? Fact( 12 )  // 12 months",
     ],
 )
 def test_a_description_of_the_result_does_not_fail(statuses, line):
@@ -136,3 +154,15 @@ def test_every_line_of_a_tests_section_is_answered_for(judge):
         "error",
         "skipped",
     ]
+
+
+def test_a_test_may_be_broken_at_its_equals_sign(statuses):
+    assert statuses("1 + 1 ==\n   2\n1 + 1\n   == 3", section="TESTS") == "passed failed"
+
+
+def test_a_continued_hash_has_no_result(statuses):
+    assert statuses("h := { 1 => 2, ;\nAbs( 3 ) => 4, ;\n5 => 6 }\n? Len( h )  // 3") == "passed"
+
+
+def test_a_sentence_that_starts_with_set_spoils_no_setting(statuses):
+    assert statuses("Set decimals as needed\n? 1  // 2", section="EXAMPLES") == "failed"

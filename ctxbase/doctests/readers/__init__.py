@@ -3,7 +3,7 @@
 import re
 
 from ctxbase.doctests.entries import Entry, Line
-from ctxbase.doctests.readers import doc_blocks, hbdoc_html, markdown, norton_guide
+from ctxbase.doctests.readers import doc_blocks, hbdoc_html, markdown, norton_guide, plain_html
 
 
 def read_entries(text: str) -> list[Entry]:
@@ -22,6 +22,9 @@ def _read(lines: list[Line]) -> list[Entry]:
             return markdown.read(lines)
         if hbdoc_html.has_example(line.text):
             return hbdoc_html.read(lines)
+    if plain_html.starts_page(next((line.text for line in lines if line.text.strip()), "")):
+        entries = [entry for entry in hbdoc_html.read(lines) if entry.examples]
+        return entries or norton_guide.read(plain_html.shown_lines(lines))
     if any(markdown.heading_of(line.text) for line in lines) and not norton_guide.has_title(lines):
         return markdown.read(lines)
     return norton_guide.read(lines)

@@ -4,9 +4,9 @@ import re
 
 from ctxbase.doctests.entries import Entry, Example, Line
 
-_FIELD = re.compile(r"\s*+(?:/\*++|\*++|//)?\s*+\$([A-Z]++)\$(?!\S)(.*)")
-_MARGIN = re.compile(r"\s*+(?:\*(?!\S)|//)")
-_TAG_ALONE = re.compile(r"\s*+</?fixed>\s*+")
+_FIELD = re.compile(r"\s*+(?:/\*++|\*++|//)?\s*+\$([A-Z][A-Za-z_]++)\$(?!\S)(.*)")
+_MARGIN = re.compile(r"\s*+(?:\*++(?!/)|//)")
+_TAG = re.compile(r"</?fixed>")
 
 
 def starts_block(text: str) -> bool:
@@ -24,21 +24,26 @@ def read(lines: list[Line]) -> list[Entry]:
         if field := _FIELD.match(text):
             margin = text.partition("$")[0].strip()
             text, example = field[2], None
-            name_follows = field[1] in ("NAME", "FUNCNAME")
-            if field[1] == "DOC":
+            label = field[1].upper()
+            name_follows = label in ("NAME", "FUNCNAME")
+            if label == "DOC":
                 entries.append(entry := Entry(""))
-            elif field[1] == "END":
+            elif label == "END":
                 entry = None
-            elif entry and field[1] in ("EXAMPLE", "EXAMPLES", "TESTS"):
-                example = entry.add_example(is_tests=field[1] == "TESTS")
-        elif text.strip() == "*/" and not (example and _has_open_comment(example)):
-            entry = example = None
+            elif entry and label in ("EXAMPLE", "EXAMPLES", "TESTS"):
+                example = entry.add_example(is_tests=label == "TESTS")
         elif (found := _MARGIN.match(text)) and found[0].strip() == margin:
             text = text[found.end() :]
+        # A block may lack its $END$, and stop with the comment that holds it.
+        is_last = text.rstrip().endswith("*/") and "/*" not in text
+        if is_last := is_last and not (example and _has_open_comment(example)):
+            text = text.rstrip().removesuffix("/").rstrip("*")
         if entry and name_follows and text.strip():
             entry.name, name_follows = text.strip(), False
-        elif example and not _TAG_ALONE.fullmatch(text):
-            example.lines.append(Line(number, text))
+        elif example and not _TAG.fullmatch(text.strip()):
+            example.lines.append(Line(number, _TAG.sub("", text)))
+        if is_last:
+            entry = example = None
     return entries
 
 

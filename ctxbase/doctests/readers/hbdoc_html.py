@@ -1,16 +1,13 @@
 """The HTML that hbdoc writes: a heading for each entry, and examples in an element of class d-ex."""
 
-import html
 import re
 
 from ctxbase.doctests.entries import Entry, Example, Line
+from ctxbase.doctests.readers.plain_html import PIECE, unescape
 from ctxbase.doctests.readers.sections import Section, section_headed
 
-# A tag, or text up to the next one or to the end of its line. Nothing here looks past a "<".
-_PIECE = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9]*+)([^<>]*+)>|\n|<?[^<\n]++|<")
 _CLASS = re.compile(r"""\bclass\s*+=\s*+(?:"([^"]*+)|'([^']*+)|([\w-]++))""", re.IGNORECASE)
 _EXAMPLE_TAG = re.compile(r"<[A-Za-z][^<>]*?\bd-(?:ex|te)\b")
-_ENTITY = re.compile(r"&#?\w{1,32};")
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 
 
@@ -20,9 +17,10 @@ def has_example(text: str) -> bool:
 
 def read(lines: list[Line]) -> list[Entry]:
     reader = _Reader()
-    for piece in _PIECE.finditer("\n".join([line.text for line in lines])):
+    for piece in PIECE.finditer("\n".join([line.text for line in lines])):
         if piece[2] is None:
-            reader.take_text(piece[0])
+            if not piece[0].startswith("<!--"):
+                reader.take_text(piece[0])
         elif piece[1]:
             reader.close_tag(piece[2].lower())
         else:
@@ -30,11 +28,6 @@ def read(lines: list[Line]) -> list[Entry]:
         reader.number += piece[0].count("\n")
     reader.end_line()
     return reader.entries
-
-
-def _unescape(text: str) -> str:
-    # Only whole entities: in `a &copy`, the ampersand is the macro operator.
-    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text).replace("\xa0", " ")
 
 
 class _Reader:
@@ -104,5 +97,5 @@ class _Reader:
         self._collecting = what
 
     def _take(self) -> str:
-        text, self._pieces = _unescape("".join(self._pieces)), []
+        text, self._pieces = unescape("".join(self._pieces)), []
         return text

@@ -25,7 +25,7 @@ _HEADINGS = {
     **dict.fromkeys(_OTHER_HEADINGS.split(","), Section.OTHER),
 }
 # These may have their text on the same line.
-_RUN_IN_HEADINGS = ("see also:", "seealso:", "files  ")
+_RUN_IN_HEADINGS = ("see also:", "seealso:", "files  ", "files:")
 
 
 def section_headed(text: str) -> Section | None:
