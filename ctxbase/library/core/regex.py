@@ -3,8 +3,8 @@
 from re import Match, Pattern
 
 from ctxbase.library.core.regex_dialect import compile_pattern
+from ctxbase.library.core.regex_timer import within_limit
 from ctxbase.library.declaration import core
-from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.limits import check_array_length
 from ctxbase.runtime.memo import Memo
 from ctxbase.runtime.state import Runtime
@@ -17,8 +17,8 @@ if TYPE_CHECKING:
 _PATTERNS = Memo(lambda key: compile_pattern(key[0], key[1], ignore_case=not key[2], multiline=key[3]), 200)
 
 
-def _compiled(codepage: CodePage, pattern: str, case_sensitive: bool, multiline: bool) -> Pattern[str]:
-    return _PATTERNS[pattern, codepage.characters, case_sensitive, multiline]  # type: ignore[no-any-return]
+def _compiled(runtime: Runtime, pattern: str, case_sensitive: bool, multiline: bool) -> Pattern[str]:
+    return _PATTERNS[pattern, runtime.codepage.characters, case_sensitive, multiline]  # type: ignore[no-any-return]
 
 
 def _groups(match: Match[str]) -> range:
@@ -32,7 +32,7 @@ def _groups(match: Match[str]) -> range:
 def _matches(runtime: Runtime, pattern: Pattern[str], text: str, limit: int) -> "Iterator[Match[str]]":
     """One match after another, until the text is used up or a match makes no progress."""
     position = count = 0
-    while match := pattern.search(text, position):
+    while match := within_limit(runtime.deadline, pattern.search, text, position):
         count += 1
         runtime.deadline.check()
         check_array_length(count * (pattern.groups + 1))
@@ -44,7 +44,7 @@ def _matches(runtime: Runtime, pattern: Pattern[str], text: str, limit: int) -> 
 
 @core("hb_regex", error=3012)
 def first_match(
-    codepage: CodePage, pattern: str, text: str, case_sensitive: bool = True, multiline: bool = False
+    runtime: Runtime, pattern: str, text: str, case_sensitive: bool = True, multiline: bool = False
 ) -> Array:
     """The first match of a pattern and then its groups, as an array, which is empty when there is none.
 
@@ -57,13 +57,15 @@ def first_match(
     Examples:
         ? hb_regex( "([A-Z]+)-([0-9]+)", "see INV-204" )  // --> { "INV-204", "INV", "204" }
     """
-    match = _compiled(codepage, pattern, case_sensitive, multiline).search(text)
+    match = within_limit(
+        runtime.deadline, _compiled(runtime, pattern, case_sensitive, multiline).search, text
+    )
     return [match[group] or "" for group in _groups(match)] if match else []
 
 
 @core("hb_regexLike", error=3012)
 def matches_whole(
-    codepage: CodePage, pattern: str, text: str, case_sensitive: bool = True, multiline: bool = False
+    runtime: Runtime, pattern: str, text: str, case_sensitive: bool = True, multiline: bool = False
 ) -> bool:
     """Whether all of a string matches a pattern.
 
@@ -76,12 +78,13 @@ def matches_whole(
     Examples:
         ? hb_regexLike( "[0-9]{4} ?[A-Z]{2}", "1012 ab", .F. )  // --> .T.
     """
-    return _compiled(codepage, pattern, case_sensitive, multiline).fullmatch(text) is not None
+    compiled = _compiled(runtime, pattern, case_sensitive, multiline)
+    return within_limit(runtime.deadline, compiled.fullmatch, text) is not None
 
 
 @core("hb_regexHas", error=3012)
 def matches_part(
-    codepage: CodePage, pattern: str, text: str, case_sensitive: bool = True, multiline: bool = False
+    runtime: Runtime, pattern: str, text: str, case_sensitive: bool = True, multiline: bool = False
 ) -> bool:
     """Whether some part of a string matches a pattern.
 
@@ -94,7 +97,8 @@ def matches_part(
     Examples:
         ? hb_regexHas( "[[:digit:]]", "unit 4b" )  // --> .T.
     """
-    return _compiled(codepage, pattern, case_sensitive, multiline).search(text) is not None
+    compiled = _compiled(runtime, pattern, case_sensitive, multiline)
+    return within_limit(runtime.deadline, compiled.search, text) is not None
 
 
 @core("hb_regexSplit", error=3012)
@@ -118,7 +122,7 @@ def split_at_matches(
     Examples:
         ? hb_regexSplit( " *[,;] *", "a, b ;c" )  // --> { "a", "b", "c" }
     """
-    compiled = _compiled(runtime.codepage, pattern, case_sensitive, multiline)
+    compiled = _compiled(runtime, pattern, case_sensitive, multiline)
     pieces, start = [], 0
     for match in _matches(runtime, compiled, text, limit):
         pieces.append(text[start : match.start()])
@@ -158,7 +162,7 @@ def all_matches(
             return match[group] or ""
         return [match[group] or "", match.start(group) + 1, max(match.end(group), 0)]
 
-    matches = _matches(runtime, _compiled(runtime.codepage, pattern, case_sensitive, multiline), text, limit)
+    matches = _matches(runtime, _compiled(runtime, pattern, case_sensitive, multiline), text, limit)
     if part:
         return [describe(match, part - 1) for match in matches if part - 1 in _groups(match)]
     return [[describe(match, group) for group in _groups(match)] for match in matches]

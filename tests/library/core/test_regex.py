@@ -1,3 +1,6 @@
+import signal
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 import ctxbase
@@ -42,3 +45,18 @@ def test_options(xb):
 
 def test_an_empty_match_ends_the_search(xb):
     assert xb.call("hb_regexAll", "x*", "ab") == [[""]]
+
+
+@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer that sends a signal")
+@pytest.mark.parametrize("name", ["hb_regex", "hb_regexLike", "hb_regexHas", "hb_regexSplit", "hb_regexAll"])
+def test_the_time_limit_stops_a_pattern_that_backtracks(name):
+    xb = ctxbase.Interpreter(timeout=0.05)
+    with pytest.raises(ctxbase.XBaseError, match="Time limit"):
+        xb.evaluate(f'{name}( "(a+)+$", Replicate( "a", 60 ) + "b" )')
+    assert signal.getitimer(signal.ITIMER_VIRTUAL) == (0, 0)
+
+
+def test_a_search_under_a_time_limit_works_in_any_thread():
+    with ThreadPoolExecutor(1) as pool:
+        found = pool.submit(ctxbase.Interpreter(timeout=60).evaluate, 'hb_regex( "b+", "abbc" )')
+    assert found.result() == ["bb"]
