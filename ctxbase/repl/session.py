@@ -10,6 +10,7 @@ from time import perf_counter
 
 from ctxbase.engine import Engine
 from ctxbase.engine.engine import Outcome
+from ctxbase.library.core.command_line import Quitting
 from ctxbase.repl.command_lines import is_xbase_command
 from ctxbase.repl.display import Display
 from ctxbase.repl.entries import Entry
@@ -115,7 +116,7 @@ class Session:
         """Run a whole text, and show no value."""
         program = self.engine.parse(source, file)
         self._learn_spellings(source)
-        self.is_over = self.engine.execute(source, file).kind == "quit"
+        self._run(lambda: self.engine.execute(source, file), file, None)
         self.script.add(source, program)
 
     def run_code(self, entry: Entry, *, timed: bool = False) -> float:
@@ -128,9 +129,8 @@ class Session:
             lambda: engine.execute(source, self.file, entry.number)
         )
         started = perf_counter()
-        outcome = action()
+        outcome = self._run(action, self.file, entry.number)
         seconds = perf_counter() - started
-        self.is_over = outcome.kind == "quit"
         has_printed = not engine.runtime.console.skip_next_break
         is_shown = is_bare and outcome.kind == "expression" and not (outcome.value is None and has_printed)
         if is_shown:
@@ -139,6 +139,18 @@ class Session:
             self._end_printed_line()
         self.script.add(source, program, _last_statement_offset(entry) if is_shown else None)
         return seconds
+
+    def _run(self, action: Callable[[], Outcome], file: str, line: int | None) -> Outcome:
+        """Only QUIT ends the sitting. A stray BREAK, which would end a program, is an error here."""
+        quitting = self.engine.runtime.state(Quitting)
+        quitting.was_asked = False
+        outcome = action()
+        if outcome.kind == "quit" and not quitting.was_asked:
+            error = XBaseError("BREAK outside a sequence")
+            error.file, error.line = file, line
+            raise error
+        self.is_over = quitting.was_asked
+        return outcome
 
     def _is_bare_expression(self, entry: Entry, program: nodes.Program) -> bool:
         last, tokens = program.statements[-1:], entry.nesting.last_statement

@@ -148,3 +148,10 @@ def test_any_lines_end_in_a_status(pipe):
     choices, chance = [*words.split(), "\n", "\n", "\n\n"], random.Random(6)
     for _ in range(150):
         assert pipe(" ".join(chance.choices(choices, k=12)), arguments=["--sandbox"])[0] in (0, 1)
+
+
+@pytest.mark.parametrize("line", ["BREAK", "Eval( {|| Break( 1 ) } )"])
+def test_a_stray_break_is_an_error_and_the_sitting_goes_on(pipe, line):
+    status, output, errors = pipe("x := 5", line, "x", "QUIT", "x")
+    assert (status, output) == (1, "5\n")
+    assert errors.startswith("<stdin>:2: error: BREAK outside a sequence")

@@ -2,7 +2,14 @@
 
 from ctxbase.library.declaration import core
 from ctxbase.runtime.signals import QuitSignal
-from ctxbase.runtime.state import Runtime
+from ctxbase.runtime.state import FamilyState, Runtime
+
+
+class Quitting(FamilyState):
+    """Tells a QUIT from a BREAK that nothing catches, which ends a program too."""
+
+    def __init__(self) -> None:
+        self.was_asked = False
 
 
 @core("hb_argc")
@@ -46,11 +53,12 @@ def error_level(runtime: Runtime, status: int | None = None) -> int:
 
 
 @core("__Quit")
-def quit_program() -> None:
+def quit_program(quitting: Quitting) -> None:
     """End the program, as the QUIT command does. EXIT procedures still run.
 
     Examples:
         lFinished := .F.
         ? iif( lFinished, __Quit(), "going on" )  // --> "going on"
     """
+    quitting.was_asked = True
     raise QuitSignal
