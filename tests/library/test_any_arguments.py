@@ -9,15 +9,17 @@ import os
 import random
 import reprlib
 import traceback
+from contextlib import suppress
 from functools import partial
 
 import pytest
 
 from ctxbase import Interpreter, XBaseError
+from ctxbase.library.declaration import BadArgument
 from ctxbase.library.registry import declarations
-from ctxbase.library.signature import Signature
+from ctxbase.library.signature import Signature, supply
 from ctxbase.runtime.dates import EMPTY_DATE, Date, make_date
-from ctxbase.runtime.error_object import ErrorObject
+from ctxbase.runtime.error_object import ErrorObject, Fault
 from ctxbase.runtime.numbers import shaped
 from ctxbase.runtime.values import Symbol, is_hash_key, type_letter
 
@@ -247,3 +249,38 @@ def test_only_xbase_errors_and_values_come_out(module, tmp_path):
                     declaration, random.Random(f"{declaration.name} {number}"), folder
                 )
     assert not faults, "\n".join(map(ascii, faults[:20]))
+
+
+def direct_argument(chance, parameter):
+    """As compiled code passes it: of a declared type, a count cut and small, and NIL only for a Value."""
+    takes_anything = set(parameter.letters) == set(MAKERS) and parameter.default is None
+    value = make_value(chance, parameter.letters if takes_anything else parameter.letters.replace("U", ""))
+    if parameter.whole and type_letter(value) == "N":
+        return int(value) if abs(value) < 2**30 else chance.choice([2**30 - 1, 1 - 2**30])
+    return value
+
+
+@pytest.mark.parametrize("declaration", [d for d in declarations() if d.direct], ids=lambda d: d.name)
+def test_a_body_that_may_be_called_directly_never_needs_its_wrapper(declaration):
+    signature, chance = Signature(declaration.body), random.Random(declaration.name)
+    required = sum(not parameter.optional for parameter in signature.parameters)
+    assert max(required, 1) <= declaration.direct <= len(signature.parameters)
+    for prelude in ["NIL", *PRELUDES[:-1]]:
+        with Interpreter(timeout=0.03) as xb:
+            engine = xb._engine
+            engine.runtime.compile_macro(prelude)()
+            supplied = [supply(kind, engine.runtime) for kind in signature.supplied]
+            for _ in range(ROUNDS * 5):
+                count = chance.randint(max(required, 1), declaration.direct)
+                arguments = [direct_argument(chance, parameter) for parameter in signature.parameters[:count]]
+                with suppress(XBaseError):
+                    result = engine.run(partial(_call_body, declaration, supplied, arguments))
+                    check_is_xbase(result)
+                    assert signature.result.accepts(result), f"{reprlib.repr(arguments)} gave {result!r:.40}"
+
+
+def _call_body(declaration, supplied, arguments):
+    try:
+        return declaration.body(*supplied, *arguments)
+    except (BadArgument, Fault) as problem:
+        raise AssertionError(f"{reprlib.repr(arguments)} raised {problem!r}") from None
