@@ -7,7 +7,7 @@ from typing import Any, Self, TextIO, TypeVar, overload
 
 from ctxbase.embedding.conversion import Converter
 from ctxbase.embedding.functions import host_routine
-from ctxbase.embedding.rules import Rule, compile_rule
+from ctxbase.embedding.rules import CompiledRule, Rule
 from ctxbase.embedding.variables import Variables
 from ctxbase.engine import Engine
 from ctxbase.runtime.state import Runtime
@@ -97,12 +97,12 @@ class Interpreter:
     def evaluate(self, expression: str, /, **variables: object) -> Any:
         """The value of an expression. Keyword arguments are variables for this call only."""
         if variables:
-            return self.compile(expression)(variables)
+            return CompiledRule(self._converter, _text(expression), alone=False).apply_once(variables)
         return self._engine.run(lambda: self._converter.to_python(self._engine.evaluate(_text(expression))))
 
     def compile(self, expression: str, /) -> Rule:
         """A rule that sees this Interpreter's functions, variables and settings."""
-        return compile_rule(self._converter, _text(expression), alone=False)
+        return CompiledRule(self._converter, _text(expression), alone=False).as_rule()
 
     def call(self, name: str, /, *arguments: object) -> Any:
         """Call a routine, a registered function or a library function."""
@@ -134,12 +134,28 @@ class Interpreter:
         self.close()
 
 
+def _sandboxed(expression: str, strict: bool = False, timeout: float | None = None) -> CompiledRule:
+    sandbox = Interpreter(strict=strict, timeout=timeout)
+    return CompiledRule(sandbox._converter, _text(expression), alone=True)
+
+
 def compile(expression: str, /, *, strict: bool = False, timeout: float | None = None) -> Rule:
     """Compile an expression into a rule, in a sandbox of its own."""
-    sandbox = Interpreter(strict=strict, timeout=timeout)
-    return compile_rule(sandbox._converter, _text(expression), alone=True)
+    return _sandboxed(expression, strict, timeout).as_rule()
+
+
+# A memo, since `evaluate` is often called with one text for each row of a table.
+_pure_rules: dict[str, CompiledRule] = {}
+_MOST_PURE_RULES = 128
 
 
 def evaluate(expression: str, /, **variables: object) -> Any:
     """The value of an expression, in a fresh sandbox that has these variables."""
-    return compile(expression)(variables)
+    rule = _pure_rules.get(_text(expression))
+    if rule is None:
+        rule = _sandboxed(expression)
+        if len(_pure_rules) >= _MOST_PURE_RULES:
+            _pure_rules.clear()
+        if rule.is_pure:
+            _pure_rules[expression] = rule
+    return rule.apply_once(variables)

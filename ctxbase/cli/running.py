@@ -31,6 +31,7 @@ def new_engine(options: "Namespace | None" = None) -> Engine:
         environment=is_trusted,
         **{name: chosen[name] for name in ("codepage", "strict", "timeout") if name in chosen},
     )
+    runtime.deadline.may_use_signal = True
     return Engine(
         runtime,
         includes=is_trusted,

@@ -66,6 +66,7 @@ class PageEngine(Engine):
             strict=options.strict,
             timeout=options.timeout if folder else None,
         )
+        runtime.deadline.may_use_signal = True
         super().__init__(
             runtime,
             includes=True,

@@ -102,10 +102,15 @@ def _as_dict(record: Record | None) -> dict[str, Any]:
     return dict(record or {})
 
 
-class _RuleBuilder:
+class CompiledRule:
+    """With `alone`, the converter's engine serves this rule only."""
+
     def __init__(self, converter: Converter, source: str, alone: bool) -> None:
         self._converter = converter
         self._engine = engine = converter.engine
+        self._source = source
+        # No call leaves anything behind for the next.
+        self.is_pure = False
         program = engine.parse_expression(source, "<rule>")
         found = nodes.walk(program)
         self.names = frozenset(_names_read(program, frozenset()))
@@ -113,7 +118,9 @@ class _RuleBuilder:
         if engine.runtime.deadline.seconds is not None or not all(map(self._can_read_directly, found)):
             self._function = engine.compile_expression(program, alone=alone)
             return
-        is_pure = alone and all(_changes_no_state(node) for node in found if isinstance(node, nodes.Call))
+        self.is_pure = alone and all(
+            _changes_no_state(node) for node in found if isinstance(node, nodes.Call)
+        )
         self._function = engine.compile_expression(program, RULE, alone)
         self._function.__globals__.update(
             {KEY_PREFIX + name: object() for name in self.names},
@@ -125,7 +132,7 @@ class _RuleBuilder:
             field=self._field,
             to_python=converter.to_python,
         )
-        self.call = self._function if is_pure else self._one_at_a_time
+        self.call = self._function if self.is_pure else self._one_at_a_time
 
     def _can_read_directly(self, node: nodes.Node) -> bool:
         if isinstance(node, nodes.Call):
@@ -182,9 +189,15 @@ class _RuleBuilder:
 
         return self._engine.run(apply)
 
+    def as_rule(self) -> Rule:
+        rule = Rule()
+        rule.__call__, rule.source, rule.variables = self.call, self._source, self.names
+        return rule
 
-def compile_rule(converter: Converter, source: str, *, alone: bool) -> Rule:
-    """With `alone`, the converter's engine serves this rule only."""
-    builder, rule = _RuleBuilder(converter, source, alone), Rule()
-    rule.__call__, rule.source, rule.variables = builder.call, source, builder.names
-    return rule
+    def apply_once(self, variables: Record) -> Any:
+        """As if it had just been compiled. Each variable was given on purpose, so each is checked."""
+        for name, value in variables.items():
+            if name.upper() not in self.names:
+                self._converted(name, value)
+        self._engine.forget_warnings()
+        return self.call(variables)

@@ -104,6 +104,10 @@ class Engine:
     def _locate(self, name: str, naming_file: str) -> str | None:
         return self.new_finder().locate(name, naming_file) if self._includes else None
 
+    def forget_warnings(self) -> None:
+        """Let each call site warn again."""
+        self._warned.clear()
+
     def _warn(self, warning: XBaseWarning) -> None:
         if site := stack.call_site():
             code, instruction = site

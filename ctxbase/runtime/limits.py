@@ -36,6 +36,8 @@ class Deadline:
 
     def __init__(self, seconds: float | None) -> None:
         self.seconds = seconds
+        # To stop a regular expression. Never so when embedded: the host's signals are its own.
+        self.may_use_signal = False
         self._end = float("inf")
 
     def start(self) -> None:

@@ -75,3 +75,21 @@ def test_an_interpreters_rule_sees_its_functions_variables_and_settings(xb):
     assert xb.compile("name = 'O'")({"name": "Oslo"}) is False
     assert xb.compile("net * rate")({"net": 1}) == 2
     assert "net" not in xb.variables
+
+
+def test_a_list_that_is_read_twice_is_one_array_and_the_callers_own_is_left_alone():
+    items = [1]
+    assert ctxbase.evaluate("AAdd( x, 2 ), { Len( x ), x == x }", x=items) == [2, True]
+    assert items == [1]
+
+
+def test_evaluate_refuses_a_strange_object_even_unread():
+    with pytest.raises(ctxbase.XBaseConversionError, match="object"):
+        ctxbase.evaluate("1", unread=object())
+
+
+def test_each_evaluate_starts_afresh():
+    for _ in range(2):
+        assert ctxbase.evaluate("{ Set( 3, 5 ), NumCount( 1 ), CSetAtMupa( .T. ) }") == [2, 1, False]
+        with pytest.warns(ctxbase.ArgumentWarning):
+            ctxbase.evaluate("Floor( c )", c="1")

@@ -50,6 +50,7 @@ class Function:
         self.barriers: list[Barrier] = []
         self.block_depth = 0  # of Python's loops and try statements
         self.lifted: list[ast.stmt] = []
+        self.kept_fields: set[str] = set()  # of a rule's record
         self._temporaries = 0
         self._stored: set[Variable] = set()
 

@@ -16,7 +16,7 @@ def within_limit(
     deadline: Deadline, search: "Callable[[str, int], Match[str] | None]", text: str, position: int = 0
 ) -> Match[str] | None:
     """Where the timer cannot be had, as on Windows or outside the main thread, the search runs to its end."""
-    has_timer = deadline.seconds is not None and hasattr(signal, "setitimer")
+    has_timer = deadline.seconds is not None and deadline.may_use_signal and hasattr(signal, "setitimer")
     if not has_timer or signal.getsignal(signal.SIGVTALRM) not in (signal.SIG_DFL, signal.SIG_IGN):
         return search(text, position)
     try:

@@ -49,11 +49,14 @@ def test_an_empty_match_ends_the_search(xb):
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer that sends a signal")
 @pytest.mark.parametrize("name", ["hb_regex", "hb_regexLike", "hb_regexHas", "hb_regexSplit", "hb_regexAll"])
-def test_the_time_limit_stops_a_pattern_that_backtracks(name):
-    xb = ctxbase.Interpreter(timeout=0.05)
-    with pytest.raises(ctxbase.XBaseError, match="Time limit"):
-        xb.evaluate(f'{name}( "(a+)+$", Replicate( "a", 60 ) + "b" )')
-    assert signal.getitimer(signal.ITIMER_VIRTUAL) == (0, 0)
+def test_the_command_lines_time_limit_stops_a_pattern_that_backtracks(name, cli):
+    done = cli("eval", "--timeout", "0.5", f'{name}( "(a+)+$", Replicate( "a", 60 ) + "b" )')
+    assert done.returncode == 1 and "Time limit" in done.stderr
+
+
+def test_an_embedded_search_leaves_the_hosts_signals_alone(monkeypatch):
+    monkeypatch.setattr(signal, "signal", lambda *_: pytest.fail("a signal handler was set"))
+    assert ctxbase.Interpreter(timeout=60).evaluate('hb_regex( "b+", "abbc" )') == ["bb"]
 
 
 def test_a_search_under_a_time_limit_works_in_any_thread():
