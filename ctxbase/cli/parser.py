@@ -41,4 +41,9 @@ def parse(arguments: list[str]) -> tuple[ModuleType, argparse.Namespace]:
     command = import_module(f"ctxbase.cli.{name}_command")
     command.add_arguments(parsers[name])
     arrange = getattr(command, "arrange", list)
-    return command, parsers[name].parse_args(arrange(rest))
+    options, unknown = parsers[name].parse_known_args(arrange(rest))
+    if unknown and name == "prompt" and unknown[0] in _COMMANDS:
+        parser.error(f"options go after the command: ctxbase {unknown[0]} [OPTION...]")
+    if unknown:
+        parsers[name].error(f"unrecognized arguments: {' '.join(unknown)}")
+    return command, options

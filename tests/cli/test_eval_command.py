@@ -64,3 +64,8 @@ def test_version(cli):
 def test_wrong_usage_is_status_2(cli, arguments):
     done = cli(*arguments)
     assert done.returncode == 2 and "usage:" in done.stderr
+
+
+def test_an_option_before_the_command_is_explained(cli):
+    done = cli("--strict", "eval", "1")
+    assert done.returncode == 2 and "options go after the command" in done.stderr
