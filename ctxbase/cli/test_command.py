@@ -100,7 +100,7 @@ def _judge(pages: list[Page], names: list[str], settings: Options) -> list[Verdi
     with Progress(len(chosen), "Testing") as progress:
         for file, entry in chosen:
             verdicts += judge_entry(file, plan_entry(entry, settings), settings)
-            progress.advance(printable(entry.name))
+            progress.advance(entry.name)
     return verdicts
 
 

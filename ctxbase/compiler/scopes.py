@@ -196,7 +196,7 @@ class _Resolver:
         self._statement = node.expression
         self._visit(node.expression)
 
-    def _macro(self, node: nodes.Macro | nodes.MacroWord) -> None:
+    def _macro(self, node: nodes.MacroNode) -> None:
         self.symbols.has_macros = self._scope.makes_privates = True
         self._visit_all(nodes.children(node))
         if type(node) is nodes.MacroWord and self._scope.outer:

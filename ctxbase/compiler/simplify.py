@@ -88,10 +88,14 @@ class _Simplifier:
         if type(node) is nodes.Call and isinstance(node.function, str):
             node.function = self._routine_meant(node.function)
             return node if node.function in self._routines else _fold_call(node)
-        if type(node) is nodes.Index and is_macro_node(node.index):
+        if type(node) is nodes.Index and isinstance(node.index, nodes.MacroNode):
             return MacroIndex(node.at, node.target, nodes.ArrayLiteral(node.index.at, [node.index]))
         # Brackets round a macro stay: they stop its commas from making several arguments.
-        if type(node) is nodes.Sequence and len(node.items) == 1 and not is_macro_node(node.items[0]):
+        if (
+            type(node) is nodes.Sequence
+            and len(node.items) == 1
+            and not isinstance(node.items[0], nodes.MacroNode)
+        ):
             return node.items[0]
         return node
 
@@ -121,10 +125,6 @@ class _Simplifier:
             link.left, link.right = value, self._expression(link.right, depth)
             value = _fold_integers(link)
         return nodes.Sequence(last.at, [*steps, value]) if steps else value
-
-
-def is_macro_node(node: Node) -> bool:
-    return type(node) is nodes.Macro or type(node) is nodes.MacroWord
 
 
 def _fold_sign(node: nodes.Unary) -> Expression:

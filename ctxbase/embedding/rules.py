@@ -11,7 +11,7 @@ from typing import Any
 from ctxbase.embedding.conversion import Converter
 from ctxbase.engine.boundary import FAILURES, as_error
 from ctxbase.library import registry
-from ctxbase.library.signature import Signature
+from ctxbase.library.signature import signature_of
 from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.error_object import EG_NOVAR, Fault
 from ctxbase.runtime.errors import XBaseConversionError
@@ -93,7 +93,7 @@ def _changes_no_state(call: nodes.Call) -> bool:
     declaration = registry.find(str(call.function))
     if declaration is None or "SET" in declaration.name.upper():
         return False
-    return all(kind in (Settings, CodePage) for kind in Signature(declaration.body).supplied)
+    return all(kind in (Settings, CodePage) for kind in signature_of(declaration).supplied)
 
 
 def _as_dict(record: Record | None) -> dict[str, Any]:

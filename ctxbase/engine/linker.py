@@ -6,7 +6,7 @@ globals hold its STATIC routines, which therefore hide the others.
 
 from ctxbase.library import registry
 from ctxbase.library.calling import build_wrapper
-from ctxbase.library.signature import Signature, supply
+from ctxbase.library.signature import signature_of, supply
 from ctxbase.runtime.error_object import EG_NOFUNC, Fault
 from ctxbase.runtime.references import call_with, dereference, takes_references
 from ctxbase.runtime.sources import SourceMap
@@ -49,7 +49,7 @@ class Linker:
             self.function_named(name)
         for name in unit.bodies:
             if BODY_PREFIX + name not in namespace and (declaration := registry.find(name)):
-                for kind in Signature(declaration.body).supplied:
+                for kind in signature_of(declaration).supplied:
                     namespace[SUPPLIED_PREFIX + kind.__name__] = supply(kind, self._runtime)
                 namespace[BODY_PREFIX + name] = declaration.body
         for name in unit.variables:
@@ -80,7 +80,7 @@ class Linker:
         if routine is not None:
             return routine.function
         if name not in self._wrappers and (declaration := registry.find(name)):
-            self._wrappers[name] = build_wrapper(declaration, Signature(declaration.body), self._runtime)
+            self._wrappers[name] = build_wrapper(declaration, signature_of(declaration), self._runtime)
         return self._wrappers.get(name)
 
     def function_named(self, name: str) -> Block:

@@ -3,7 +3,7 @@
 import sys
 
 from ctxbase.library.declaration import Declaration
-from ctxbase.library.signature import Parameter, Signature, display_name
+from ctxbase.library.signature import Parameter, display_name, signature_of
 
 _ARGUMENTS = "Arguments:"
 _EXAMPLES = "Examples:"
@@ -13,7 +13,7 @@ class FunctionHelp:
     """`description` has one line for each paragraph, with a blank line between them."""
 
     def __init__(self, declaration: Declaration) -> None:
-        signature = Signature(declaration.body)
+        signature = signature_of(declaration)
         prose, arguments, examples = _sections(declaration.body.__doc__ or "")
         paragraphs = _paragraphs(prose)
         texts = _argument_texts(arguments)

@@ -2,9 +2,11 @@
 
 from types import FunctionType, NoneType
 
+from ctxbase.library.declaration import Declaration
 from ctxbase.runtime.codepage import CodePage
 from ctxbase.runtime.dates import Date
 from ctxbase.runtime.error_object import ErrorObject
+from ctxbase.runtime.memo import Memo
 from ctxbase.runtime.references import Ref
 from ctxbase.runtime.settings import Settings
 from ctxbase.runtime.state import FamilyState, Runtime
@@ -79,6 +81,15 @@ class Signature:
             name = code.co_varnames[code.co_argcount + code.co_kwonlyargcount]
             self.rest = Parameter(name, annotations[name])
         self.result = Parameter("result", annotations["return"])
+
+
+# By body. There is room for the whole library.
+_SIGNATURES = Memo(Signature, 1024)
+
+
+def signature_of(declaration: Declaration) -> Signature:
+    signature: Signature = _SIGNATURES[declaration.body]
+    return signature
 
 
 def _is_supplied(annotation: Value) -> bool:

@@ -87,6 +87,12 @@ def to_int64(value: Number) -> int:
     return MAX_INTEGER if value > 0 else MIN_INTEGER if value < 0 else 0
 
 
+def signed(number: int, bits: int) -> int:
+    """The low `bits` of `number`, read as two's complement."""
+    half = 1 << (bits - 1)
+    return (number + half) % (2 * half) - half
+
+
 def round_scaled(value: Number, scale: float) -> float:
     """Round to a multiple of 1 / scale, halves away from zero."""
     size = abs(value) * scale

@@ -3,7 +3,7 @@
 import re
 
 from ctxbase.runtime.dates import EMPTY_DATE, Date, make_date
-from ctxbase.runtime.numbers import MAX_INTEGER, Number, float_shape, integer_shape
+from ctxbase.runtime.numbers import MAX_INTEGER, Number, float_shape, integer_shape, signed
 
 _USUAL_WIDTH = 10
 _INTEGER_DIGITS = len(str(MAX_INTEGER))
@@ -12,7 +12,7 @@ _INTEGER_DIGITS = len(str(MAX_INTEGER))
 def number_value(text: str) -> Number:
     """The number in the shape that it was written in. `text` is in upper case."""
     if text.startswith("0X"):
-        return _whole((int(text[2:][-16:], 16) + 2**63) % 2**64 - 2**63)
+        return _whole(signed(int(text[2:][-16:], 16), 64))
     whole, _, decimals = text.partition(".")
     if decimals:
         return float_shape(len(decimals), len(whole) if len(whole) >= _USUAL_WIDTH else 0)(text)

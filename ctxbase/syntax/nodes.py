@@ -86,6 +86,9 @@ class MacroWord(Expression):
     parts: list[str | Name]
 
 
+MacroNode = Macro | MacroWord
+
+
 class Call(Expression):
     """Also `?` (QOUT), `??` (QQOUT), BREAK, and `DO name WITH`, whose plain names become References."""
 
@@ -105,6 +108,10 @@ class Spread(Expression):
     """`...`, among arguments or the items of an array."""
 
     at: Position
+
+
+# Among arguments or the items of an array, these stand for any number of them.
+EXPANDING = (Spread, Macro, MacroWord)
 
 
 class FunctionSymbol(Expression):

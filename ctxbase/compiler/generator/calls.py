@@ -11,14 +11,11 @@ from ctxbase.runtime.stack import ARGUMENTS
 from ctxbase.runtime.unit import FUNCTION_PREFIX, RULE
 from ctxbase.syntax import nodes
 
-# These stand for any number of items.
-_EXPANDING = (nodes.Spread, nodes.Macro, nodes.MacroWord)
-
 
 def item_list(f: Function, node: nodes.Node, items: list[nodes.Expression], *, values_only: bool) -> ast.expr:
     codes = []
     for item in items:
-        if isinstance(item, (nodes.Macro, nodes.MacroWord)):
+        if isinstance(item, nodes.MacroNode):
             several = py.expression(item.at, "macro_list(text)", text=variables.macro_text(f, item))
         elif isinstance(item, nodes.Spread):
             several = py.expression(item.at, f"{ARGUMENTS}[{len(f.scope.parameters)}:]")
@@ -37,7 +34,7 @@ def call(f: Function, node: nodes.Call) -> ast.expr:
         function = py.name(at, FUNCTION_PREFIX + node.function)
     else:
         function = py.expression(at, "function_named(name)", name=variables.name_text(f, node, node.function))
-    if kinds.intersection(_EXPANDING) or len(node.arguments) > MOST_PLAIN_ARGUMENTS:
+    if kinds.intersection(nodes.EXPANDING) or len(node.arguments) > MOST_PLAIN_ARGUMENTS:
         return calling(at, "call_with")([function, item_list(f, node, node.arguments, values_only=False)])
     if nodes.Reference in kinds:
         return calling(at, calling(at, "by_reference")([function]))([f.value(a) for a in node.arguments])

@@ -4,8 +4,7 @@ import ast
 
 from ctxbase.compiler.generator import templates as py
 from ctxbase.compiler.generator.function import Function
-from ctxbase.compiler.generator.variables import name_text
-from ctxbase.runtime.stack import ARGUMENTS
+from ctxbase.compiler.generator.variables import argument, name_text
 from ctxbase.syntax import nodes
 
 
@@ -31,7 +30,7 @@ def declare(f: Function, node: nodes.Declare) -> list[ast.stmt]:
                 code += py.statements(at, "name = value", name=f.stored(variable), value=value)
             continue
         if node.scope == "PARAMETERS":
-            value = py.expression(at, f"{ARGUMENTS}[{position}] if len({ARGUMENTS}) > {position} else None")
+            value = argument(at, position)
         arguments = [name_text(f, declaration, declaration.name), *([value] if value else [])]
         function = "declare_public" if node.scope == "PUBLIC" else "declare_private"
         code += py.statements(at, "function(*arguments)", function=function, arguments=arguments)

@@ -38,8 +38,8 @@ def _prologue(f: Function, at: Position) -> list[ast.stmt]:
     code: list[ast.stmt] = []
     for position, parameter in enumerate(f.scope.parameters):
         if f.scope.reads_arguments:
-            template = f"name = {ARGUMENTS}[{position}] if len({ARGUMENTS}) > {position} else None"
-            code += py.statements(at, template, name=parameter.python_name)
+            value = variables.argument(at, position)
+            code += py.statements(at, "name = value", name=parameter.python_name, value=value)
         if f.is_boxed(parameter):
             code += py.statements(at, "name = box(name)", name=parameter.python_name)
     return code + [line for variable in f.scope.locals for line in unset(at, variable)]

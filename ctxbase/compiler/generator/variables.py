@@ -8,10 +8,10 @@ from ctxbase.compiler.generator.function import Function
 from ctxbase.compiler.simplify import MacroIndex
 from ctxbase.runtime.errors import XBaseSyntaxError
 from ctxbase.runtime.messages import ENUMERATOR_MESSAGES
+from ctxbase.runtime.sources import Position
+from ctxbase.runtime.stack import ARGUMENTS
 from ctxbase.runtime.unit import MEMORY_PREFIX, RULE
 from ctxbase.syntax import nodes
-
-MacroNode = nodes.Macro | nodes.MacroWord
 
 
 def read(f: Function, node: nodes.Name | nodes.MemoryVariable) -> ast.expr:
@@ -23,7 +23,12 @@ def read(f: Function, node: nodes.Name | nodes.MemoryVariable) -> ast.expr:
     return py.expression(node.at, "ref.value", ref=reference(f, node))
 
 
-def macro_text(f: Function, node: MacroNode) -> ast.expr:
+def argument(at: Position, position: int) -> ast.expr:
+    """One of the arguments of a routine that keeps them all, or NIL."""
+    return py.expression(at, f"{ARGUMENTS}[{position}] if len({ARGUMENTS}) > {position} else None")
+
+
+def macro_text(f: Function, node: nodes.MacroNode) -> ast.expr:
     if isinstance(node, nodes.Macro):
         return f.value(node.text)
     if node in f.module.early_macros:
@@ -32,11 +37,11 @@ def macro_text(f: Function, node: MacroNode) -> ast.expr:
     return pieces[0] if len(pieces) == 1 else py.expression(node.at, "join_macro([*pieces])", pieces=pieces)
 
 
-def macro(f: Function, node: MacroNode) -> ast.expr:
+def macro(f: Function, node: nodes.MacroNode) -> ast.expr:
     return py.expression(node.at, "macro(text)", text=macro_text(f, node))
 
 
-def name_text(f: Function, node: nodes.Node, name: str | MacroNode) -> ast.expr:
+def name_text(f: Function, node: nodes.Node, name: str | nodes.MacroNode) -> ast.expr:
     """The upper-case name of a variable, a function or a message, which a macro may give."""
     if isinstance(name, str):
         return py.constant(node.at, name)
@@ -65,7 +70,7 @@ def reference(f: Function, node: nodes.Expression) -> ast.expr:
         return py.name(at, variable.python_name)
     if isinstance(node, (nodes.Name, nodes.MemoryVariable)):
         return py.expression(at, "slot.ref", slot=MEMORY_PREFIX + node.name)
-    if isinstance(node, (nodes.Macro, nodes.MacroWord)):
+    if isinstance(node, nodes.MacroNode):
         return py.expression(at, "macro_reference(text)", text=macro_text(f, node))
     if isinstance(node, nodes.Index):
         return py.expression(at, "element_reference(a, b)", a=f.value(node.target), b=f.value(node.index))

@@ -19,9 +19,9 @@ from ctxbase.compiler.optimiser.fast_paths import (
     Known,
     Path,
 )
-from ctxbase.compiler.optimiser.library_facts import direct_types, may_call_directly, signature_of
+from ctxbase.compiler.optimiser.library_facts import direct_types, may_call_directly
 from ctxbase.library.declaration import Declaration
-from ctxbase.library.signature import Parameter
+from ctxbase.library.signature import Parameter, signature_of
 from ctxbase.runtime.limits import MAX_ARRAY_LENGTH
 from ctxbase.runtime.numbers import FORGIVING_BELOW, LAST_BIT
 from ctxbase.runtime.unit import BODY_PREFIX, SUPPLIED_PREFIX

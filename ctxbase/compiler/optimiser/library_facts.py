@@ -1,22 +1,16 @@
 """What library functions do with types and decimals: from their signatures, and a little by name."""
 
 from collections.abc import Callable
-from functools import cache
 
 from ctxbase.compiler.optimiser import types as t
 from ctxbase.library.declaration import Declaration
-from ctxbase.library.signature import Parameter, Signature
+from ctxbase.library.signature import Parameter, signature_of
 from ctxbase.syntax import nodes
 from ctxbase.syntax.nodes import Expression
 
 _COUNTS = {"LEN", "ASC", "AT", "RAT", "PCOUNT", "ASCAN"}
 # Their result is one of their arguments, or has its decimals.
 _PASS_DECIMALS_ON = {"ABS", "MAX", "MIN"}
-
-
-@cache
-def signature_of(declaration: Declaration) -> Signature:
-    return Signature(declaration.body)
 
 
 def _whole_literal(arguments: list[Expression], position: int) -> int | None:

@@ -13,7 +13,6 @@ from ctxbase.syntax import nodes
 # These install an error block, or run code that is named by a string.
 _OPENING_FUNCTIONS = {"ERRORBLOCK", "DO", "HB_EXECFROMARRAY", "HB_MACROBLOCK", "TYPE"}
 _SET_DECIMALS = 3
-_EXPANDING = (nodes.Spread, nodes.Macro, nodes.MacroWord)
 
 
 class World:
@@ -40,7 +39,7 @@ class World:
         """The library function that `call` names, unless this file hides it or `...` moves its arguments."""
         if not isinstance(call.function, str) or call.function in self._symbols.routines:
             return None
-        if any(type(argument) in _EXPANDING for argument in call.arguments):
+        if any(type(argument) in nodes.EXPANDING for argument in call.arguments):
             return None
         declaration = registry.find(call.function)
         return (

@@ -1,14 +1,9 @@
 """Bits and bytes: operations on signed 64-bit integers."""
 
 from ctxbase.library.declaration import core
-from ctxbase.runtime.numbers import MIN_INTEGER, to_int64
+from ctxbase.runtime.numbers import signed, to_int64
 
 _BITS = 64
-
-
-def _signed(number: int) -> int:
-    """The low 64 bits, read in two's complement."""
-    return (number - MIN_INTEGER) % 2**64 + MIN_INTEGER
 
 
 @core("hb_bitAnd", error=1089, direct=2)
@@ -92,7 +87,7 @@ def bit_shift(number: float, bits: int) -> int:
     """
     if bits < 0:
         return to_int64(number) >> min(-bits, _BITS)
-    return _signed(to_int64(number) << bits) if bits < _BITS else 0
+    return signed(to_int64(number) << bits, _BITS) if bits < _BITS else 0
 
 
 @core("hb_bitTest", error=1089)
@@ -141,4 +136,4 @@ def hex_to_number(text: str) -> int:
     digits = text.lstrip(" ")
     if not digits or digits.strip("0123456789ABCDEFabcdef"):
         return 0
-    return _signed(int(digits[-_BITS // 4 :], 16))
+    return signed(int(digits[-_BITS // 4 :], 16), _BITS)

@@ -16,6 +16,7 @@ from ctxbase.runtime.numbers import (
     float_shape,
     round_number,
     shaped,
+    signed,
     truncate,
 )
 from ctxbase.runtime.settings import Settings
@@ -190,4 +191,4 @@ def machine_word(number: int) -> int:
     Examples:
         ? Word( 300.7 )  // --> 300
     """
-    return (number + 2**31) % 2**32 - 2**31
+    return signed(number, 32)

@@ -1,7 +1,8 @@
 """Bits: masks, flags and the bytes of a number."""
 
-from ctxbase.library.ct3.numerals import LONG_BITS, signed, whole_number
+from ctxbase.library.ct3.numerals import LONG_BITS, whole_number
 from ctxbase.library.declaration import BadArgument, ct3
+from ctxbase.runtime.numbers import signed
 
 _BYTE = 0xFF
 _WORD = 0xFFFF

@@ -1,6 +1,7 @@
 """Reading whole numbers written in bases from 2 to 36."""
 
 from ctxbase.library.declaration import BadArgument
+from ctxbase.runtime.numbers import signed
 
 DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 LONG_BITS = 64
@@ -10,12 +11,6 @@ def leading_digits(text: str, base: int) -> str:
     """The digits that `text` starts with, after any spaces."""
     text = text.lstrip(" ")
     return text[: len(text) - len(text.lstrip(DIGITS[:base] + DIGITS[10:base].lower()))]
-
-
-def signed(number: int, bits: int) -> int:
-    """The low `bits` of `number`, read as two's complement."""
-    half = 1 << (bits - 1)
-    return (number + half) % (2 * half) - half
 
 
 def whole_number(argument: int | str) -> int:
