@@ -199,5 +199,6 @@ class CompiledRule:
         for name, value in variables.items():
             if name.upper() not in self.names:
                 self._converted(name, value)
-        self._engine.forget_warnings()
+        if self.is_pure:  # only such a rule is used again, and its engine is its own
+            self._engine.forget_warnings()
         return self.call(variables)

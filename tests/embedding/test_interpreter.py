@@ -147,3 +147,11 @@ def test_using_it_imports_neither_prompt_toolkit_nor_pytest():
     probe = "import sys, ctxbase; print(ctxbase.evaluate('6 * 7'), *sys.modules)"
     words = subprocess.run([sys.executable, "-c", probe], capture_output=True, text=True).stdout.split()
     assert words[0] == "42" and not {"prompt_toolkit", "pytest"} & set(words)
+
+
+def test_a_call_site_warns_once_however_it_is_reached(xb):
+    xb.run("FUNCTION Wrong()\nRETURN Floor( 'x' )")
+    with pytest.warns(ctxbase.ArgumentWarning) as warned:
+        xb.call("Wrong")
+        xb.evaluate("Wrong() + n", n=1)
+    assert len(warned) == 1
